@@ -9,7 +9,7 @@ from pathlib import Path
 from _timing import Figure, command, medians_s, peak_mb, report, run, scratch, time_s
 from openpyxl import Workbook
 
-from selector._core.tables import manifest, read_csv
+from selector._base.tables import manifest, read_csv
 
 ROWS = int(sys.argv[1]) if len(sys.argv) > 1 else 100_000
 SEARCH = "bearing --radial 3.2kN --axial 1.8kN --speed 650 --life 10000h --bore 40mm"

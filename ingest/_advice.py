@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from selector._core import kinds
-from selector._core.errors import listed, quoted
+from selector._base import units as kinds
+from selector._base.errors import listed, quoted
+from selector._sheets.units import STORED
+from selector._sheets.words import symbol_tokens
 
 from ._figures import Fit, Unit, figures, fit, unit_of
 from ._findings import Finding
@@ -16,8 +18,6 @@ from ._profile import Field, Floats, Parts, stored_fields
 from ._scores import header_score, stated_unit
 from ._settings import Settings
 from ._table import Column
-from ._units import STORED
-from ._words import symbol_tokens
 
 _SAMPLE_ROWS = 1500
 # Costs, beside a column's misfit, which is about 0.2 for the right unit and 2.3 for one that is ten times off.

@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from selector._core.errors import counted, listed, quoted
+from selector._base.errors import counted, listed, quoted
+from selector._sheets.sheet import Cells, Fault, cell_text, distinct, each
 
 from ._choosing import choose_tables
 from ._extras import PRICE, as_json, extra_names, extra_values
@@ -19,7 +20,6 @@ from ._reading import Reading, no_designation, read_table
 from ._result import ColumnUse, RowNote
 from ._rows import is_stray_part, judge_rows
 from ._settings import Settings
-from ._sheet import Cells, Fault, cell_text, distinct, each
 from ._table import Column, Table
 
 _MOST_LEFT_OVER = 200

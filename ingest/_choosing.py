@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from selector._core.errors import InputError, counted, did_you_mean, listed, quoted
-from selector._core.family import TABLES
+from selector._base.errors import InputError, counted, did_you_mean, listed, quoted
+from selector._engine.family import TABLES
+from selector._sheets.sheet import Sheet
 
 from ._findings import Finding, Unsettled
 from ._matching import family_score, match_columns, named_columns
 from ._profile import all_fields, stored_fields
 from ._settings import Settings
-from ._sheet import Sheet
 from ._table import Table
 
 _CLEAR_LEAD = 1.0

@@ -9,11 +9,12 @@ from functools import partial
 
 import numpy as np
 
-from ._numbers import NONE_MARKS
+from selector._sheets.numbers import NONE_MARKS
+from selector._sheets.sheet import Cells, Fault, cell_text, distinct, each, objects
+from selector._sheets.words import says
+
 from ._profile import has_text
-from ._sheet import Cells, Fault, cell_text, distinct, each, objects
 from ._table import Column
-from ._words import says
 
 PRICE = "price"
 

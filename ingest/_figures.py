@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from selector._core import kinds
+from selector._base import units as kinds
+from selector._sheets.sheet import distinct
 
 from ._matching import Match
 from ._profile import Field, Floats, Mask, Parts
 from ._scores import stated_unit
 from ._settings import Settings
-from ._sheet import distinct
 from ._table import Column
 
 _DIGITS = 12  # kept after a conversion, so that 0.052000000000000005 m is 52 mm

@@ -4,14 +4,15 @@ import os
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from selector._core.errors import InputError, counted
-from selector._core.family import TABLES
-from selector._core.output import FilePath, check_output, write_text
+from selector._base.errors import InputError, counted
+from selector._engine.family import TABLES
+from selector._sheets.files import read_sheets
+from selector._sheets.sheet import Sheet
 from selector._store.imported import StorePath
+from selector._store.output_files import FilePath, check_output, write_text
 
 from ._catalog import Catalog, read_catalog
 from ._choosing import check_headers, choose_family, sheets_without_tables
-from ._files import read_sheets
 from ._findings import Finding, Unsettled
 from ._layout import find_tables
 from ._matching import named_columns, reference
@@ -20,7 +21,6 @@ from ._report import column_lines, first_row_lines, refusal, row_lines
 from ._result import ImportResult
 from ._scores import is_header_word
 from ._settings import MARKS, Settings, command_line, for_family, read_recipe, read_settings, recipe_text
-from ._sheet import Sheet
 from ._table import Table
 
 _FIRST_ROWS = 3

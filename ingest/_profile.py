@@ -8,10 +8,9 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from selector._core.family import TABLES
-from selector._core.kinds import Kind
-
-from ._units import STORED, unit_size
+from selector._base.units import Kind
+from selector._engine.family import TABLES
+from selector._sheets.units import STORED, unit_size
 
 Floats: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
@@ -146,7 +145,7 @@ def load_profile(family: str) -> Profile:
 
 @cache
 def stored_fields(family: str) -> dict[str, Stored]:
-    from selector._core.rows import row_model  # slow to import, and a file past the limits is refused before
+    from selector._store.rows import row_model  # slow to import, and a file past the limits is refused before
 
     schema = row_model(TABLES[family]).model_json_schema()
     found = {}

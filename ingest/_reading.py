@@ -7,7 +7,8 @@ from functools import partial
 
 import numpy as np
 
-from selector._core.errors import listed, quoted
+from selector._base.errors import listed, quoted
+from selector._sheets.sheet import Cells, distinct, each, objects
 
 from ._advice import advise
 from ._figures import Unit, figures, fit, unit_of
@@ -15,7 +16,6 @@ from ._findings import Finding, Unsettled
 from ._matching import Match, Matching, capital, match_columns, reference
 from ._profile import Mask, Parts, Problem, all_fields, has_text, load_profile, stored_fields
 from ._settings import Settings
-from ._sheet import Cells, distinct, each, objects
 from ._table import Column, Table
 from ._texts import read_texts
 from ._types import Types, read_types

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from selector._core.errors import counted
-from selector._render.text import bullets, paragraphs, safe, table_lines, terminal_width, text_width, wrapped
+from selector._base.errors import counted
+from selector._views.text import bullets, paragraphs, safe, table_lines, terminal_width, text_width, wrapped
 
 from ._findings import Finding
 from ._profile import all_fields, stored_fields

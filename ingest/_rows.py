@@ -7,10 +7,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from selector._core.errors import quoted
-from selector._core.family import TABLES
-from selector._core.kinds import FACTOR
-from selector._core.options import LARGEST
+from selector._base.errors import quoted
+from selector._base.options import LARGEST
+from selector._base.units import FACTOR
+from selector._engine.family import TABLES
+from selector._sheets.sheet import Cells, cell_text, column_letter
 
 from ._figures import fit
 from ._matching import Match
@@ -18,7 +19,6 @@ from ._profile import Mask, Parts, Problem, has_text, load_profile, stored_field
 from ._reading import Reading
 from ._result import RowNote
 from ._settings import Settings
-from ._sheet import Cells, cell_text, column_letter
 from ._table import Loose
 from ._types import type_problems
 
@@ -156,7 +156,7 @@ def _implausible(parts: Parts, match: Match) -> Iterator[Problem]:
 
 def _against_the_model(family: str, parts: Parts) -> Problem:
     """The row model's own validators, on plain tuples: a model for each row would take ten times as long."""
-    from selector._core.rows import row_model
+    from selector._store.rows import row_model
 
     model = row_model(TABLES[family])
     validators: list[Any] = [each.func for each in model.__pydantic_decorators__.model_validators.values()]

@@ -6,12 +6,12 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from selector._core.family import TABLES
+from selector._engine.family import TABLES
+from selector._sheets.sheet import cell_text
+from selector._sheets.words import fold, says, symbol_tokens
 
 from ._profile import Field, Profile, all_fields, stored_fields
-from ._sheet import cell_text
 from ._table import Column, read_columns, unit_alone
-from ._words import fold, says, symbol_tokens
 
 STORED_NAME = 200
 BY_WORDS = 70  # less 10 for each step down a field's words

@@ -10,13 +10,13 @@ from typing import Any
 
 import tomli_w
 
-from selector._core.errors import InputError, did_you_mean, listed, quoted
-from selector._core.family import TABLES
-from selector._core.options import Option, flag, fold_name
-from selector._core.output import FilePath
+from selector._base.errors import InputError, did_you_mean, listed, quoted
+from selector._base.options import Option, flag, fold_name
+from selector._engine.family import TABLES
+from selector._sheets.units import is_catalog_unit
+from selector._store.output_files import FilePath
 
 from ._profile import UNRATED, Field, all_fields, stored_fields
-from ._units import is_catalog_unit
 
 RECIPE_FORMAT = 1
 MARKS = {"point": ".", "comma": ","}

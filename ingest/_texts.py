@@ -3,12 +3,12 @@
 import re
 from collections.abc import Callable
 
-from selector._core.errors import listed, quoted
-from selector._core.options import LONGEST_TEXT, fold_name
+from selector._base.errors import listed, quoted
+from selector._base.options import LONGEST_TEXT, fold_name
+from selector._sheets.numbers import NONE_MARKS
+from selector._sheets.sheet import Cells, Fault, cell_text, distinct, objects
 
-from ._numbers import NONE_MARKS
 from ._profile import Field, Stored
-from ._sheet import Cells, Fault, cell_text, distinct, objects
 
 _RETYPE = "Format the cell as text and type it again."
 _MONTH = r"(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])"

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from selector._core.errors import counted, listed, quoted
+from selector._base.errors import counted, listed, quoted
+from selector._sheets.sheet import Cells, cell_text, each, objects
 
 from ._findings import Finding, Unsettled
 from ._matching import Matching
 from ._profile import UNRATED, Mask, Parts, Problem, has_text, stored_fields
 from ._settings import ANY_TYPE, Settings
-from ._sheet import Cells, cell_text, each, objects
 from ._table import Table
 
 _LONGEST_TITLE = 150

@@ -2,15 +2,15 @@
 
 from typing import TYPE_CHECKING
 
-from selector._core.errors import InputError
-from selector._core.lazy import lazy_names
+from selector._base.errors import InputError
+from selector._base.lazy import lazy_names
 
 if TYPE_CHECKING:
     from selector import bearings, belts, calc, chains, drives, ingest, keys, locks, shafts
-    from selector._batch.many import select_many
-    from selector._core.checks import Check
-    from selector._core.parts import Part
-    from selector._core.selection import Selection
+    from selector._base.checks import Check
+    from selector._engine.batch.many import select_many
+    from selector._engine.parts import Part
+    from selector._engine.selection import Selection
     from selector.bearings import Bearing, BearingPair, select_bearing, select_bearing_pair
     from selector.belts import Belt, select_belt
     from selector.chains import Chain, select_chain
@@ -57,8 +57,8 @@ __all__ = [
 if not TYPE_CHECKING:
     __getattr__, __dir__ = lazy_names(
         __name__,
-        "._core.checks",
-        "._core.selection",
+        "._base.checks",
+        "._engine.selection",
         ".bearings",
         ".chains",
         ".belts",
@@ -67,6 +67,6 @@ if not TYPE_CHECKING:
         ".calc",
         ".shafts",
         ".ingest",
-        "._batch.many",
+        "._engine.batch.many",
         ".drives",
     )

@@ -4,8 +4,9 @@ import re
 from functools import lru_cache
 from typing import Any
 
+from selector._sheets.words import fold, says
+
 from .._profile import UNRATED
-from .._words import fold, says
 
 _THRUST = (
     r"thrust(?! (load|factor|cap))|butee|reggispinta|empuje|wzdluzn|упорн|a(x|ss)ia(l|les|le|li|is)$|"

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from selector._core.kinds import KGF_N, LBF_N
+from selector._base.units import KGF_N, LBF_N
+from selector._sheets.sheet import each
 
 from .._profile import Field, Floats, Joined, Parts, Problem, Profile, Span, around, given_or, has_text
-from .._sheet import each
 from . import (
     BORE_WORDS,
     DESIGNATION,

@@ -4,10 +4,10 @@ import re
 
 import numpy as np
 
+from selector._sheets.sheet import each
 from selector.belts._names import read_designation, read_section
 
 from .._profile import Field, Parts, Problem, Profile, Span, given_or, has_text
-from .._sheet import each
 from . import DESIGNATION, LENGTH_WORDS, MAKER, MASS
 
 _DATUM = r"datum|pitch|richt|wirk|primitiv|reference|werk|расчет"

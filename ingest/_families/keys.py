@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from selector._core.kinds import INCH_MM
+from selector._base.units import INCH_MM
 from selector.keys._designation import inch_text
 
 from .._profile import Field, Floats, Joined, Parts, Problem, Profile, Span, around, given_or, has_text

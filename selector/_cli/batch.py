@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from selector._cli.common import declared_options, example, output_options
-from selector._core.family import TABLES, Family, load_family
+from selector._engine.family import TABLES, Family, load_family
 
 _HEADERS = (
     "FILE is a csv, tsv, xlsx, xls or ods file with one duty a row. Head its columns like the options of `selector "
@@ -45,7 +45,7 @@ def batch(context: click.Context, db: str | None) -> None:
 
 def _family_command(family: Family) -> click.Command:
     def run(**given: Any) -> int:
-        from selector._batch.command import run_command
+        from selector._cli.batch_run import run_command
 
         return run_command(family, **given)
 

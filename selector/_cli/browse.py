@@ -3,9 +3,9 @@
 import click
 
 from selector._cli.common import command, echo, echo_rows
-from selector._core.family import TABLES
-from selector._render.rows import csv_text, json_text
+from selector._engine.family import TABLES
 from selector._store.database import open_database
+from selector._views.rows import csv_text, json_text
 
 _CATALOG_KEYS = ("name", "family", "rows", "maker", "source", "edition", "terms", "checked", "imported_at")
 
@@ -14,7 +14,7 @@ _CATALOG_KEYS = ("name", "family", "rows", "maker", "source", "edition", "terms"
 @click.option("--terms", is_flag=True, help="Also give each one's terms of use, and how far it was checked.")
 def catalogs(terms: bool, output_format: str, units: str, db: str | None) -> None:
     """List the catalogs, with their sources and editions."""
-    from selector._render.stored import catalogs_text
+    from selector._views.stored import catalogs_text
 
     families = {table: name for name, table in TABLES.items()}
     held = [each | {"family": families.get(each["family"], each["family"])} for each in open_database(db).catalogs()]
@@ -29,8 +29,8 @@ def catalogs(terms: bool, output_format: str, units: str, db: str | None) -> Non
 @click.option("--catalog", metavar="NAME", help="Look only in this catalog.")
 def show(designation: tuple[str, ...], catalog: str | None, output_format: str, units: str, db: str | None) -> None:
     """Show a part's figures, source and equivalents."""
-    from selector._render.stored import stored_part_text
-    from selector._store.lookup import look_up
+    from selector._engine.lookup import look_up
+    from selector._views.stored import stored_part_text
 
     parts = look_up(open_database(db), " ".join(designation), catalog)
     if output_format == "table":

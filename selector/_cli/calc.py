@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from selector._base.errors import did_you_mean, quoted
 from selector._cli.common import declared_options, example, output_options, working_options
-from selector._core.errors import did_you_mean, quoted
 from selector.calc import _MODULES
 
 if TYPE_CHECKING:
-    from selector._core.selection import Units
+    from selector._engine.selection import Units
     from selector.calc._result import Calculator, Result
 
 _NAMES = {module.replace("_", "-"): module for module in _MODULES}
@@ -52,8 +52,8 @@ def _command(name: str, calculator: "Calculator[Any]") -> click.Command:
 
 
 def _print(result: "Result", output_format: str, units: "Units", explain: bool) -> None:
-    from selector._render.rows import csv_text, flat, json_text
-    from selector.calc._text import result_text
+    from selector._views.calc import result_text
+    from selector._views.rows import csv_text, flat, json_text
 
     if output_format == "table":
         click.echo(result.explain(units=units) if explain else result_text(result, units))

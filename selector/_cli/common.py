@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
-from selector._core.errors import InputError
-from selector._core.kinds import COUNT, FACTOR, Kind
-from selector._core.options import Option, flag
-from selector._render.text import safe_lines
+from selector._base.errors import InputError
+from selector._base.options import Option, flag
+from selector._base.units import COUNT, FACTOR, Kind
+from selector._views.text import safe_lines
 
 
 def output_options() -> list[click.Parameter]:
@@ -75,7 +75,7 @@ def echo(text: str) -> None:
 
 
 def echo_rows(columns: Sequence[str], rows: Iterable[Sequence[Any]], output_format: str, units: str) -> None:
-    from selector._render.listing import listing
+    from selector._views.listing import listing
 
     for piece in listing(columns, rows, output_format, units):
         echo(piece)

@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 import click
 
+from selector._base.errors import InputError
 from selector._cli.common import command, declared_options, echo, working_options
-from selector._core.errors import InputError
-from selector._core.output import check_output
-from selector._core.selection import Units
+from selector._engine.selection import Units
+from selector._store.output_files import check_output
 from selector.drives._examples import EXAMPLE, example_design
 
 if TYPE_CHECKING:
@@ -58,7 +58,7 @@ def design(
 
 
 def _check_outputs(file: str, report: str | None, bom: str | None, db: str | None) -> None:
-    from selector._render.workbook import check_workbook
+    from selector._views.workbook import check_workbook
 
     page = None if report is None else check_output(report, option="--report", inputs=[file], db=db)
     if bom is not None:
@@ -68,9 +68,9 @@ def _check_outputs(file: str, report: str | None, bom: str | None, db: str | Non
 
 
 def _show(drive: "Drive", output_format: str, units: Units, explain: bool) -> None:
-    from selector._render.rows import csv_text, json_text
-    from selector.drives._bom import COLUMNS
-    from selector.drives._text import drive_text
+    from selector._views.drives.bom import COLUMNS
+    from selector._views.drives.text import drive_text
+    from selector._views.rows import csv_text, json_text
 
     if output_format == "json":
         click.echo(json_text(drive.to_dict() | ({"explain": drive.explain()} if explain else {})))

@@ -4,9 +4,9 @@ from typing import Any
 
 import click
 
+from selector._base.errors import InputError
 from selector._cli.common import command
-from selector._core.errors import InputError
-from selector._core.family import TABLES
+from selector._engine.family import TABLES
 
 
 @command("import", "import examples/bearings.csv --name acme --maker Acme")
@@ -33,7 +33,7 @@ from selector._core.family import TABLES
 @click.option("--save-recipe", type=click.Path(), metavar="FILE", help="Save the options, for next year's file.")
 def import_(path: str, output_format: str, units: str, **options: Any) -> None:
     """Load a csv, tsv, xlsx, xls or ods file as a catalog."""
-    from selector._render.rows import csv_text, json_text
+    from selector._views.rows import csv_text, json_text
     from selector.ingest import ColumnUse, import_catalog
 
     if units != "si":

@@ -5,9 +5,9 @@ from importlib import import_module
 import click
 
 from selector import __version__
-from selector._core.errors import InputError, did_you_mean, quoted
-from selector._core.family import TABLES
-from selector._render.text import safe_lines
+from selector._base.errors import InputError, did_you_mean, quoted
+from selector._engine.family import TABLES
+from selector._views.text import safe_lines
 
 # Where each command is: a Family, or a click command.
 _COMMANDS = {

@@ -4,11 +4,11 @@ import os
 
 import click
 
+from selector._base.errors import InputError
 from selector._cli.common import command, echo_rows
-from selector._core.errors import InputError
-from selector._core.family import TABLES, load_family
-from selector._render.text import safe
+from selector._engine.family import TABLES, load_family
 from selector._store.database import open_database
+from selector._views.text import safe
 
 
 @command("export", "export skf --out skf.xlsx")
@@ -16,8 +16,8 @@ from selector._store.database import open_database
 @click.option("--out", type=click.Path(), metavar="FILE", help="Write an .xlsx or .csv file, which imports again.")
 def export(name: str, out: str | None, output_format: str, units: str, db: str | None) -> None:
     """Print a catalog's rows, or write them to a workbook."""
-    from selector._render.workbook import Sheet, write_workbook
     from selector._store.views import catalog_rows
+    from selector._views.workbook import Sheet, write_workbook
 
     database = open_database(db)
     catalog = database.catalog(name)
@@ -38,12 +38,12 @@ def export(name: str, out: str | None, output_format: str, units: str, db: str |
 @click.option("--out", type=click.Path(), metavar="FILE", help="The .xlsx or .csv file to write.")
 def template(family: str, out: str | None, output_format: str, units: str, db: str | None) -> None:
     """Write a blank catalog to fill in and import."""
-    from selector._render.workbook import Sheet, write_workbook
+    from selector._views.workbook import Sheet, write_workbook
 
     table = load_family(family).table
     if out is not None and os.path.isfile(out) and os.path.getsize(out):
         raise InputError(f"--out: {out} exists, and what is filled in there would be lost. Name another file.")
-    from selector._core.rows import row_model
+    from selector._store.rows import row_model
 
     model = row_model(table)
     columns = list(model.model_fields)
@@ -69,8 +69,8 @@ def remove(name: str, output_format: str, units: str, db: str | None) -> None:
 
 
 def _say(output_format: str, message: str, *, rows: int) -> None:
-    from selector._render.rows import csv_text, json_text
-    from selector._render.text import wrapped
+    from selector._views.rows import csv_text, json_text
+    from selector._views.text import wrapped
 
     done = {"rows": rows, "message": safe(message)}
     texts = {"table": "\n".join(wrapped(message)), "json": json_text(done), "csv": csv_text(list(done), [done])}

@@ -5,9 +5,9 @@ from typing import Any
 import click
 
 from selector._cli.common import declared_options, echo, example, output_options, working_options
-from selector._core.family import Family
-from selector._core.select import select
-from selector._core.selection import Selection, Units
+from selector._engine.family import Family
+from selector._engine.select import select
+from selector._engine.selection import Selection, Units
 
 
 def selection_command(family: Family) -> click.Command:
@@ -32,13 +32,13 @@ def selection_command(family: Family) -> click.Command:
 def _text(found: Selection[Any], output_format: str, units: Units, explain: bool) -> str:
     if output_format == "table":
         if explain:
-            from selector._render.text import safe
+            from selector._views.text import safe
 
             return "\n".join([found.explain(units=units), "", "SQL", *map(safe, found.sql.splitlines())])
-        from selector._render.selection import selection_text
+        from selector._views.selection import selection_text
 
         return selection_text(found, units)
-    from selector._render.rows import csv_text, json_text, part_rows
+    from selector._views.rows import csv_text, json_text, part_rows
 
     if output_format == "csv":
         return csv_text(*part_rows(found._family.part_type, found.parts))
@@ -46,8 +46,8 @@ def _text(found: Selection[Any], output_format: str, units: Units, explain: bool
 
 
 def _explain_aside(found: Selection[Any], units: Units, explain: bool) -> None:
-    from selector._render.selection import selection_text
-    from selector._render.text import bullets
+    from selector._views.selection import selection_text
+    from selector._views.text import bullets
 
     if explain:
         click.echo(found.explain(units=units), err=True)

@@ -3,7 +3,7 @@
 import click
 
 from selector._cli.common import command, echo, working_options
-from selector._core.selection import Units
+from selector._engine.selection import Units
 
 
 @command("shaft", "shaft examples/shaft.toml --report shaft.html")
@@ -22,7 +22,7 @@ def shaft(file: str, explain: bool, report: str | None, output_format: str, unit
       support = [{at = "20 mm", locating = true}, {at = "280 mm"}]
       load = [{at = "120 mm", y = "-2 kN", z = "1 kN"}]
     """
-    from selector._render.rows import csv_text, json_text
+    from selector._views.rows import csv_text, json_text
     from selector.shafts import check_shaft
 
     result = check_shaft(file, db=db)
@@ -31,7 +31,7 @@ def shaft(file: str, explain: bool, report: str | None, output_format: str, unit
     if output_format == "json":
         click.echo(json_text(result.to_dict() | ({"explain": result.explain()} if explain else {})))
     else:
-        from selector.shafts._text import shaft_text
+        from selector._views.shafts.text import shaft_text
 
         if output_format == "csv":
             rows = [station.to_dict() for station in result.stations]

@@ -12,8 +12,8 @@ import duckdb
 import selector
 import selector.catalogs
 import selector.queries
-from selector._core.family import TABLES
-from selector._core.sql import literal
+from selector._base.sql import literal
+from selector._engine.family import TABLES
 
 _STALE_AFTER_S = 30 * 24 * 3600
 # These keep the file and the first run's memory small.
@@ -24,7 +24,7 @@ def attach_bundled(connection: duckdb.DuckDBPyConnection, *, rebuild: bool = Fal
     """Attach the bundled catalogs as `bundled`, and make them the default. With no folder to write, use memory."""
     path = os.path.join(cache_folder(), f"bundled-{_key()}.duckdb")
     if (rebuild or not _attach(connection, path)) and not (_build_file(path) and _attach(connection, path)):
-        from selector.ingest._bundled import load_bundled
+        from selector._store.bundled import load_bundled
 
         connection.execute("ATTACH ':memory:' AS bundled; USE bundled")
         load_bundled(connection)
@@ -50,7 +50,7 @@ def _build_file(path: str) -> bool:
     """Build beside `path` and rename, so that a run at the same time sees a whole file or none."""
     import tempfile
 
-    from selector.ingest._bundled import load_bundled
+    from selector._store.bundled import load_bundled
 
     folder = os.path.dirname(path)
     try:
@@ -81,8 +81,8 @@ def _key() -> str:
     package, queries, catalogs = selector.__path__[0], selector.queries.__path__[0], selector.catalogs.__path__[0]
     paths = [
         f"{package}/_store/schema.py",
-        f"{package}/_core/tables.py",
-        f"{package}/_core/rows.py",
+        f"{package}/_base/tables.py",
+        f"{package}/_store/rows.py",
         f"{queries}/build.sql",
     ]
     for table in TABLES.values():

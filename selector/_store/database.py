@@ -12,8 +12,8 @@ from typing import Any, TypeVar
 
 import duckdb
 
-from selector._core.errors import InputError, did_you_mean, listed, quoted
-from selector._core.options import fold_name
+from selector._base.errors import InputError, did_you_mean, listed, quoted
+from selector._base.options import fold_name
 from selector._store.cache import attach_bundled
 from selector._store.imported import StorePath, attach_imported, is_damage, store_path, unreadable
 

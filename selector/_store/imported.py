@@ -6,8 +6,8 @@ from typing import TypeAlias
 
 import duckdb
 
-from selector._core.errors import InputError, quoted
-from selector._core.sql import literal
+from selector._base.errors import InputError, quoted
+from selector._base.sql import literal
 
 StorePath: TypeAlias = str | os.PathLike[str] | None
 

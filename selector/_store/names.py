@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from selector._core.errors import InputError, listed, quoted
-from selector._core.sql import literal
+from selector._base.errors import InputError, listed, quoted
+from selector._base.sql import literal
 from selector._store.database import Database
 
 _FOLDED = "replace(replace(replace(upper(designation), ' ', ''), '-', ''), chr(160), '')"

@@ -4,7 +4,7 @@ import sqlalchemy as sa
 from sqlalchemy.dialects import postgresql
 from sqlalchemy.schema import CreateTable
 
-from selector._core.rows import row_model
+from selector._store.rows import row_model
 
 # One row a catalog. `family` is the table that holds its parts. `extra_columns` is a JSON object that gives
 # "number" or "text" for each further column of an imported file.

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import chain
 from typing import Any
 
-from selector._core.sql import identifier, literal
+from selector._base.sql import identifier, literal
 from selector._store.database import Database
 
 ORIGIN = ("catalog", "source", "page", "source_sheet", "source_row")

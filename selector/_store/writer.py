@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, Any
 
 import duckdb
 
-from selector._core.errors import InputError, quoted
-from selector._core.options import fold_name
-from selector._core.output import move_into_place, write_failure
-from selector._core.rows import row_model
-from selector._core.sql import identifier, literal
+from selector._base.errors import InputError, quoted
+from selector._base.options import fold_name
+from selector._base.sql import identifier, literal
 from selector._store.database import StorePath, open_database
 from selector._store.imported import FORMAT_VERSION, attach_imported, is_damage, store_path, unreadable
+from selector._store.output_files import move_into_place, write_failure
+from selector._store.rows import row_model
 from selector._store.schema import CATALOGS_DDL, parts_ddl
 
 if TYPE_CHECKING:

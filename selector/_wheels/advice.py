@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 from math import ceil
 from typing import Any, TypeAlias
 
-from selector._core.duty import Duty
-from selector._core.errors import listed
-from selector._core.family import Alternative
-from selector._core.options import flag
-from selector._core.parts import Part
-from selector._core.working import figure
+from selector._base.errors import listed
+from selector._base.options import flag
+from selector._base.working import figure
+from selector._engine.duty import Duty
+from selector._engine.family import Alternative
+from selector._engine.parts import Part
 
 Describe: TypeAlias = Callable[[Any], str]
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Any, Literal, TypeAlias
 
-from selector._core.duty import Duty
-from selector._core.kinds import FACTOR, LENGTH, PERCENT, POWER, SPEED, TIME
-from selector._core.options import Option, flag
+from selector._base.options import Option, flag
+from selector._base.units import FACTOR, LENGTH, PERCENT, POWER, SPEED, TIME
+from selector._engine.duty import Duty
 
 Load: TypeAlias = Literal["light", "medium", "heavy", "very-heavy"]
 Start: TypeAlias = Literal["soft", "heavy"]

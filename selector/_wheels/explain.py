@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from selector._core.duty import Duty
-from selector._core.family import Row
-from selector._core.working import Section, Step, figure, fill
+from selector._base.working import Section, Step, figure, fill
+from selector._engine.duty import Duty
+from selector._engine.family import Row
 
 
 def values_of(duty: Duty, row: Row) -> Row:

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from selector._core.errors import InputError
-from selector._core.numbers import Floats, plain
-from selector._core.tables import Curve
+from selector._base.arguments import Floats, plain
+from selector._base.errors import InputError
+from selector._base.tables import Curve
 
 
 def speed_line(cells: Iterable[tuple[float, float]]) -> Curve:

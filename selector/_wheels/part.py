@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from selector._core.checks import Rule
-from selector._core.kinds import INCH_MM
-from selector._core.working import figure
+from selector._base.checks import Rule
+from selector._base.units import INCH_MM
+from selector._base.working import figure
 
 RATIO = Rule("ratio", "%", fail="the output speed misses the wanted one by more than --speed-tolerance")
 POWER = Rule("power", "kW", fail="rated below the power needed", unchecked="the tables give no rating here")

@@ -1,6 +1,6 @@
 """The part of the query that chains and belts share."""
 
-from selector._core.sql import query_file, steps
+from selector._base.sql import query_file, steps
 
 
 def checked_steps(table: str, wheel: str) -> str:

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from selector._batch.hints import Hints, Needs
-from selector._core.duty import Duty
-from selector._core.sql import bind, query_file
+from selector._base.sql import bind, query_file
+from selector._engine.batch.hints import Hints, Needs
+from selector._engine.duty import Duty
 from selector.bearings._advice import remarks
 
 # The combined load is Fr + 1.8 Fa. That is the slope of a deep groove bearing's least P, 0.56 Fr + Fa.

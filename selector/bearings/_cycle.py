@@ -4,9 +4,9 @@ import os
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from selector._core.errors import InputError, did_you_mean, listed, quoted
-from selector._core.kinds import FACTOR, TIME, Kind
-from selector._core.options import Option
+from selector._base.errors import InputError, did_you_mean, listed, quoted
+from selector._base.options import Option
+from selector._base.units import FACTOR, TIME, Kind
 from selector.bearings._duty import SHAFT_SPEED
 
 MOST_STEPS = 1000
@@ -42,7 +42,7 @@ def _inline_rows(text: str) -> list[dict[str, str]]:
 
 
 def _listed_steps(rows: Sequence[Any], options: tuple[Option, ...]) -> tuple[list[dict[str, float]], set[str]]:
-    from selector._core.quantities import read_quantity
+    from selector._base.quantities import read_quantity
 
     _limit(len(rows))
     by_name = {option.name: option for option in options}
@@ -66,7 +66,7 @@ def _listed_steps(rows: Sequence[Any], options: tuple[Option, ...]) -> tuple[lis
 
 
 def _file_steps(path: Any, options: tuple[Option, ...]) -> tuple[list[dict[str, float]], set[str]]:
-    from selector._batch.steps import read_steps
+    from selector._engine.batch.steps import read_steps
 
     steps, units = read_steps(path, options, needed=("share", "speed"), check_count=_limit)
     return steps, units["share"]

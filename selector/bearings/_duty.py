@@ -3,12 +3,12 @@
 import math
 from typing import Any
 
-from selector._core.duty import Duty
-from selector._core.family import CATALOG, LIMIT, MAKER, PART, RANK
-from selector._core.kinds import ANGLE, FACTOR, FORCE, LENGTH, PERCENT, SPEED, TIME, VISCOSITY
-from selector._core.options import BORE_TOLERANCE_MM, LARGEST, Option
-from selector._core.sql import is_array
-from selector._core.tables import curve
+from selector._base.options import BORE_TOLERANCE_MM, LARGEST, Option
+from selector._base.sql import is_array
+from selector._base.tables import curve
+from selector._base.units import ANGLE, FACTOR, FORCE, LENGTH, PERCENT, SPEED, TIME, VISCOSITY
+from selector._engine.duty import Duty
+from selector._engine.family import CATALOG, LIMIT, MAKER, PART, RANK
 from selector.bearings._types import PAIRED_TYPES, SEALINGS, TYPES
 
 RADIAL = Option("radial", FORCE, "Radial load Fr.", least=0)

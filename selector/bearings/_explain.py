@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from selector._core.duty import Duty
-from selector._core.family import Row
-from selector._core.tables import curve
-from selector._core.working import Section, Step, figure, fill
+from selector._base.tables import curve
+from selector._base.working import Section, Step, figure, fill
+from selector._engine.duty import Duty
+from selector._engine.family import Row
 
 _ISO_281 = "ISO 281:2007"
 _SKF = "SKF, Rolling bearings"

@@ -1,9 +1,9 @@
 """The bearing family."""
 
-from selector._core.duty import Duty
-from selector._core.family import Column, Family
-from selector._core.lazy import deferred
-from selector._core.sql import query_file, steps
+from selector._base.lazy import deferred
+from selector._base.sql import query_file, steps
+from selector._engine.duty import Duty
+from selector._engine.family import Column, Family
 from selector.bearings import _advice
 from selector.bearings._duty import OPTIONS, prepare
 from selector.bearings._part import RULES, Bearing

@@ -4,10 +4,10 @@ from typing import Literal
 
 import numpy as np
 
-from selector._core.errors import InputError, quoted
-from selector._core.numbers import Floats, plain, require_between, require_not_negative, require_positive
-from selector._core.options import LARGEST
-from selector._core.tables import curve
+from selector._base.arguments import Floats, plain, require_between, require_not_negative, require_positive
+from selector._base.errors import InputError, quoted
+from selector._base.options import LARGEST
+from selector._base.tables import curve
 from selector.bearings._duty import reliability_factor
 
 

@@ -5,13 +5,13 @@ import json
 from collections.abc import Iterable, Iterator
 from typing import Self
 
-from selector._core.checks import Rule
-from selector._core.duty import Duty
-from selector._core.family import Column, Family, Row
-from selector._core.parts import Part
-from selector._core.selection import origin
-from selector._core.sql import query_file, steps
-from selector._core.working import Section, Step, fill
+from selector._base.checks import Rule
+from selector._base.sql import query_file, steps
+from selector._base.working import Section, Step, fill
+from selector._engine.duty import Duty
+from selector._engine.family import Column, Family, Row
+from selector._engine.parts import Part
+from selector._engine.selection import origin
 from selector.bearings import _advice, _pair_advice
 from selector.bearings._pair_duty import OPTIONS, prepare
 from selector.bearings._part import RULES, Bearing

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from selector._core.duty import Duty
-from selector._core.errors import listed
-from selector._core.family import Alternative
-from selector._core.options import flag
+from selector._base.errors import listed
+from selector._base.options import flag
+from selector._engine.duty import Duty
+from selector._engine.family import Alternative
 from selector.bearings._advice import GREATEST_BORE_MM, RANGE, SLOPES
 from selector.bearings._types import PAIRED_TYPES
 

@@ -1,9 +1,9 @@
 """A bearing pair's options, and the duty that they make."""
 
-from selector._core.duty import Duty
-from selector._core.family import CATALOG, LIMIT, MAKER, PART, RANK
-from selector._core.kinds import FORCE, LENGTH
-from selector._core.options import LARGEST, Option
+from selector._base.options import LARGEST, Option
+from selector._base.units import FORCE, LENGTH
+from selector._engine.duty import Duty
+from selector._engine.family import CATALOG, LIMIT, MAKER, PART, RANK
 from selector.bearings._duty import (
     ENVELOPE_OPTIONS,
     LIFE_OPTIONS,

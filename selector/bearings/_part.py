@@ -1,7 +1,7 @@
 """A rated bearing and its checks."""
 
-from selector._core.checks import Rule
-from selector._core.parts import Part
+from selector._base.checks import Rule
+from selector._engine.parts import Part
 from selector.bearings._types import BearingType, Sealing
 
 # The checks that each step of a cycle must pass.

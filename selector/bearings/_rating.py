@@ -1,8 +1,8 @@
 """The query steps that rate loaded bearings, for single bearings, cycles and pairs alike."""
 
-from selector._core.checks import judge
-from selector._core.duty import Duty
-from selector._core.sql import query_file, steps
+from selector._base.checks import judge
+from selector._base.sql import query_file, steps
+from selector._engine.duty import Duty
 from selector.bearings._part import RULES, STEP_RULES
 
 # Further columns of each step, which --explain prints.

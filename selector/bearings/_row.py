@@ -4,7 +4,7 @@ from typing import Any, ClassVar
 
 from pydantic import model_validator
 
-from selector._core.rows import Name, NotNegative, PartRow, Positive, bore_is_inside
+from selector._store.rows import Name, NotNegative, PartRow, Positive, bore_is_inside
 from selector.bearings._types import BearingType, Sealing
 
 

@@ -4,9 +4,9 @@ import os
 from collections.abc import Mapping, Sequence
 from typing import Literal, TypeAlias
 
-from selector._core.quantities import Quantity
-from selector._core.select import select
-from selector._core.selection import Selection
+from selector._base.quantities import Quantity
+from selector._engine.select import select
+from selector._engine.selection import Selection
 from selector._store.database import StorePath
 from selector.bearings import _family, _pair
 from selector.bearings._pair import BearingPair

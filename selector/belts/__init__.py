@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from selector._core.lazy import lazy_names
+from selector._base.lazy import lazy_names
 
 if TYPE_CHECKING:
     from selector.belts._formulas import centre_mm, htab_kw, k1, k2, pitch_length_mm, wrap_deg

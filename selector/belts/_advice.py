@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from selector._core.duty import Duty
-from selector._core.family import Alternative
-from selector._core.kinds import INCH_MM, LBF_N
-from selector._core.working import figure
+from selector._base.units import INCH_MM, LBF_N
+from selector._base.working import figure
+from selector._engine.duty import Duty
+from selector._engine.family import Alternative
 from selector._wheels.advice import failed_checks, given_flags, imported_remarks, loosened, warnings_text
 from selector._wheels.part import Item, wheel_items
 from selector.belts._duty import USUAL_MOST_BELTS

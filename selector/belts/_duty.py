@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from selector._core.duty import Duty
-from selector._core.errors import listed
-from selector._core.family import SEARCH_OPTIONS
-from selector._core.kinds import COUNT, LENGTH
-from selector._core.options import LARGEST, Option
-from selector._core.tables import table
+from selector._base.errors import listed
+from selector._base.options import LARGEST, Option
+from selector._base.tables import table
+from selector._base.units import COUNT, LENGTH
+from selector._engine.duty import Duty
+from selector._engine.family import SEARCH_OPTIONS
 from selector._wheels.duty import (
     LAYOUT_OPTIONS,
     POWER_OPTIONS,

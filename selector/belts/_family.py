@@ -1,10 +1,10 @@
 """The belt family."""
 
-from selector._core.checks import judge
-from selector._core.duty import Duty
-from selector._core.family import Column, Family
-from selector._core.lazy import deferred
-from selector._core.sql import query_file, steps
+from selector._base.checks import judge
+from selector._base.lazy import deferred
+from selector._base.sql import query_file, steps
+from selector._engine.duty import Duty
+from selector._engine.family import Column, Family
 from selector._wheels.part import lines
 from selector._wheels.sql import checked_steps
 from selector.belts import _advice

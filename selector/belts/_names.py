@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from selector._core.kinds import INCH_MM
+from selector._base.units import INCH_MM
 
 # A cogged belt (BX, XPB) has the wrapped belt's profile, and takes its table.
 _SECTION = r"(?P<classical>[A-E])X?|[SX]P(?P<wedge>[ZABC])X?"

@@ -2,7 +2,7 @@
 
 from typing import Any, ClassVar
 
-from selector._core.rows import Name, PartRow, Positive
+from selector._store.rows import Name, PartRow, Positive
 
 
 class Row(PartRow):

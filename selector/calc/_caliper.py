@@ -2,9 +2,9 @@
 
 import math
 
-from selector._core.kinds import ANGLE, COUNT, FORCE, LENGTH
-from selector._core.options import Option
-from selector._core.quantities import Quantity
+from selector._base.options import Option
+from selector._base.quantities import Quantity
+from selector._base.units import ANGLE, COUNT, FORCE, LENGTH
 from selector.calc._friction import DUTY_OPTIONS, Lining, design_torque_nm, engage, sizing_duty
 from selector.calc._result import Calculator, Result
 from selector.calc._sheet import BOOK, Sheet

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from selector._core.kinds import FACTOR, STRESS, TORQUE
-from selector._core.options import Option
+from selector._base.options import Option
+from selector._base.units import FACTOR, STRESS, TORQUE
 from selector.calc._options import POWER_AT_SPEED, read_torque_nm
 from selector.calc._sheet import Sheet
 

@@ -2,7 +2,9 @@
 
 from typing import Literal
 
-from selector._core.kinds import (
+from selector._base.options import Option
+from selector._base.quantities import Quantity
+from selector._base.units import (
     ANGLE,
     COUNT,
     FACTOR,
@@ -16,8 +18,6 @@ from selector._core.kinds import (
     Kind,
     spellings,
 )
-from selector._core.options import Option
-from selector._core.quantities import Quantity
 from selector.calc._gear_classic import buckingham, lewis
 from selector.calc._gear_mesh import Load, Mesh, read_load, read_mesh
 from selector.calc._gear_rating import ENCLOSURES, SOURCE, dynamic_factor, rate, widest_face_mm

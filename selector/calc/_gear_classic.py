@@ -2,7 +2,7 @@
 
 import math
 
-from selector._core.tables import curve
+from selector._base.tables import curve
 from selector.calc._gear_mesh import Load, Mesh
 from selector.calc._sheet import BOOK, Sheet
 

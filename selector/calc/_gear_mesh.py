@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from selector._core.kinds import INCH_MM
+from selector._base.units import INCH_MM
 from selector.calc._options import read_torque_nm
 from selector.calc._sheet import BOOK, Sheet
 

@@ -2,7 +2,7 @@
 
 import math
 
-from selector._core.kinds import FT_MIN_M_S, INCH_MM, PSI_MPA
+from selector._base.units import FT_MIN_M_S, INCH_MM, PSI_MPA
 from selector.calc._gear_mesh import Load, Mesh
 from selector.calc._gear_strength import PINION, WHEEL, Allowed, Member
 from selector.calc._sheet import BOOK, Sheet

@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
-from selector._core.kinds import PSI_MPA
-from selector._core.tables import Curve
-from selector._core.working import figure
+from selector._base.tables import Curve
+from selector._base.units import PSI_MPA
+from selector._base.working import figure
 from selector.calc._gear_mesh import Mesh
 from selector.calc._sheet import BOOK, Sheet
 

@@ -2,10 +2,10 @@
 
 import math
 
-from selector._core.kinds import FORCE, LENGTH, PSI_MPA, SPEED, Kind, spellings
-from selector._core.options import Option
-from selector._core.quantities import Quantity
-from selector._core.working import figure
+from selector._base.options import Option
+from selector._base.quantities import Quantity
+from selector._base.units import FORCE, LENGTH, PSI_MPA, SPEED, Kind, spellings
+from selector._base.working import figure
 from selector.calc import _raimondi_boyd as charts
 from selector.calc._result import Calculator, Result
 from selector.calc._section import least_passing

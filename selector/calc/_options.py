@@ -1,10 +1,10 @@
 """Options that several calculators share, and their readers."""
 
-from selector._core.errors import InputError, listed
-from selector._core.kinds import FACTOR, POWER, SPEED, STRESS
-from selector._core.materials import steel
-from selector._core.options import Option, flag
-from selector._core.torque import torque_at_speed_nm
+from selector._base.errors import InputError, listed
+from selector._base.options import Option, flag
+from selector._base.steels import steel
+from selector._base.units import FACTOR, POWER, SPEED, STRESS
+from selector._engine.torque import torque_at_speed_nm
 from selector.calc._sheet import Sheet
 
 POWER_AT_SPEED = (

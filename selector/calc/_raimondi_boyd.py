@@ -3,7 +3,7 @@
 import math
 from functools import cache
 
-from selector._core.tables import Curve, table, table_source
+from selector._base.tables import Curve, table, table_source
 
 SHORTEST = 0.25
 FRICTION = "friction_variable_rf_over_c"  # read by its own logarithm too, since it grows in step with S

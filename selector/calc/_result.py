@@ -4,12 +4,12 @@ import os
 from collections.abc import Callable, Mapping
 from typing import Generic, NamedTuple, TypeVar
 
-from selector._core.checks import Check
-from selector._core.errors import listed
-from selector._core.options import Option, flag, read_options
-from selector._core.parts import Record, fields
-from selector._core.selection import Units
-from selector._core.working import Calculation, Section
+from selector._base.checks import Check
+from selector._base.errors import listed
+from selector._base.options import Option, flag, read_options
+from selector._base.working import Calculation, Section
+from selector._engine.parts import Record, fields
+from selector._engine.selection import Units
 from selector.calc._sheet import Block, Sheet
 
 
@@ -37,13 +37,13 @@ class Result(Record):
 
     def explain(self, *, units: Units = "si") -> str:
         """The worked calculation: each formula with its numbers and its source."""
-        from selector._render.working import working_text
+        from selector._views.working import working_text
 
         return working_text(self._calculation(), units)
 
     def write_report(self, path: str | os.PathLike[str], *, units: Units = "si") -> None:
         """Write the calculation as one self-contained page."""
-        from selector._report.pages import write_calculation
+        from selector._views.pages import write_calculation
 
         write_calculation(self._calculation(), path, units)
 
@@ -54,7 +54,7 @@ class Result(Record):
         return values | lists
 
     def __repr__(self) -> str:
-        from selector.calc._text import result_text
+        from selector._views.calc import result_text
 
         return result_text(self, "si")
 

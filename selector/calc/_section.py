@@ -5,7 +5,7 @@ from collections.abc import Callable
 from statistics import NormalDist
 from typing import NamedTuple
 
-from selector._core.working import Step, fill
+from selector._base.working import Step, fill
 
 SOURCE = "Shigley's Mechanical Engineering Design, 10th edition, sections 6-9 and 7-4"
 FATIGUE_CRITERIA = ("goodman", "gerber", "soderberg", "asme-elliptic")

@@ -3,9 +3,9 @@
 import math
 from typing import Literal
 
-from selector._core.kinds import FACTOR, LENGTH, PERCENT, STRESS, TORQUE
-from selector._core.options import Option
-from selector._core.quantities import Quantity
+from selector._base.options import Option
+from selector._base.quantities import Quantity
+from selector._base.units import FACTOR, LENGTH, PERCENT, STRESS, TORQUE
 from selector.calc import _section as formulas
 from selector.calc._options import (
     MATERIAL,

@@ -5,12 +5,12 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any, Literal, NamedTuple
 
-from selector._core.checks import Check, finite
-from selector._core.duty import Duty
-from selector._core.kinds import COUNT, FACTOR
-from selector._core.options import Option
-from selector._core.working import Step, figure
-from selector._render.figures import split_key
+from selector._base.checks import Check, finite
+from selector._base.display import split_key
+from selector._base.options import Option
+from selector._base.units import COUNT, FACTOR
+from selector._base.working import Step, figure
+from selector._engine.duty import Duty
 from selector.calc._section import least_passing
 
 BOOK = "Shigley's Mechanical Engineering Design"

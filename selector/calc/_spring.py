@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable
 from typing import Literal
 
-from selector._core.kinds import FACTOR, FORCE, INCH_MM, KGF_N, LBF_N, LENGTH, STRESS, Kind, spellings
-from selector._core.options import Option
-from selector._core.quantities import Quantity
+from selector._base.options import Option
+from selector._base.quantities import Quantity
+from selector._base.units import FACTOR, FORCE, INCH_MM, KGF_N, LBF_N, LENGTH, STRESS, Kind, spellings
 from selector.calc._options import SAFETY, check_shear, read_safety
 from selector.calc._result import Calculator, Result
 from selector.calc._sheet import BOOK, Sheet

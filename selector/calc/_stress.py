@@ -2,10 +2,10 @@
 
 import math
 
-from selector._core.kinds import STRESS
-from selector._core.options import LARGEST, Option
-from selector._core.quantities import Quantity
-from selector._core.working import Step
+from selector._base.options import LARGEST, Option
+from selector._base.quantities import Quantity
+from selector._base.units import STRESS
+from selector._base.working import Step
 from selector.calc._options import MATERIAL, SAFETY, YIELD_STRENGTH, read_material, read_safety
 from selector.calc._result import Calculator, Result
 from selector.calc._sheet import BOOK, Sheet

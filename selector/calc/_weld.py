@@ -3,9 +3,9 @@
 import math
 from typing import Literal
 
-from selector._core.kinds import FORCE, LENGTH, STRESS, TORQUE
-from selector._core.options import LARGEST, Option
-from selector._core.quantities import Quantity
+from selector._base.options import LARGEST, Option
+from selector._base.quantities import Quantity
+from selector._base.units import FORCE, LENGTH, STRESS, TORQUE
 from selector.calc._options import (
     MATERIAL,
     SAFETY,

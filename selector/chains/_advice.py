@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from selector._core.duty import Duty
-from selector._core.errors import listed
-from selector._core.family import Alternative
-from selector._core.tables import table
-from selector._core.working import figure
+from selector._base.errors import listed
+from selector._base.tables import table
+from selector._base.working import figure
+from selector._engine.duty import Duty
+from selector._engine.family import Alternative
 from selector._wheels.advice import failed_checks, given_flags, imported_remarks, loosened, warnings_text
 from selector._wheels.part import Item, size_text, wheel_items
 from selector.chains._duty import SEARCHED_STRANDS

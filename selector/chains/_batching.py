@@ -1,7 +1,7 @@
 """What makes a batch of chain duties quicker."""
 
-from selector._batch.hints import Hints
-from selector._core.duty import Duty
+from selector._engine.batch.hints import Hints
+from selector._engine.duty import Duty
 
 
 def hints(duty: Duty) -> Hints:

@@ -1,10 +1,10 @@
 """A chain drive's options, and the duty that they make."""
 
-from selector._core.duty import Duty
-from selector._core.family import SEARCH_OPTIONS
-from selector._core.kinds import COUNT
-from selector._core.options import Option
-from selector._core.tables import table
+from selector._base.options import Option
+from selector._base.tables import table
+from selector._base.units import COUNT
+from selector._engine.duty import Duty
+from selector._engine.family import SEARCH_OPTIONS
 from selector._wheels.duty import (
     LAYOUT_OPTIONS,
     POWER_OPTIONS,

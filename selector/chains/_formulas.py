@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from selector._core.errors import InputError, listed, quoted
-from selector._core.kinds import HP_KW, INCH_MM
-from selector._core.numbers import Floats, plain, require_between, require_positive
-from selector._core.options import LARGEST
-from selector._core.tables import Curve, curve, read_csv, table
+from selector._base.arguments import Floats, plain, require_between, require_positive
+from selector._base.errors import InputError, listed, quoted
+from selector._base.options import LARGEST
+from selector._base.tables import Curve, curve, read_csv, table
+from selector._base.units import HP_KW, INCH_MM
 from selector._wheels.grid import inside, speed_line
 from selector.chains._names import ANSI_SIZES, BS_SIZES, read_designation
 

@@ -2,7 +2,7 @@
 
 from typing import Any, ClassVar
 
-from selector._core.rows import Count, Name, PartRow, Positive
+from selector._store.rows import Count, Name, PartRow, Positive
 
 
 class Row(PartRow):

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from selector._core.quantities import Quantity
-from selector._core.select import select
-from selector._core.selection import Selection
+from selector._base.quantities import Quantity
+from selector._engine.select import select
+from selector._engine.selection import Selection
 from selector._store.database import StorePath
 from selector._wheels.duty import Load, Start
 from selector.chains._family import FAMILY

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from selector._core.document import Table
+from selector._base.toml_file import Table
 from selector.bearings import pair_axial_loads_n
 from selector.drives._library import Answer, Library, Rated, catalog_line, missing_line, same_bore, typed
 from selector.shafts._result import CheckedShaft

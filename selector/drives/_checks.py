@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import combinations, product
 
-from selector._core.checks import Check
-from selector._core.errors import listed
-from selector._core.working import figure
+from selector._base.checks import Check
+from selector._base.errors import listed
+from selector._base.working import figure
 from selector.drives._flow import Flow
 from selector.drives._hubs import outside_table
 from selector.drives._library import Line, Rated, at_least, at_most, worst_of_each

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from selector._core.document import Source
+from selector._base.toml_file import Source
 from selector._store.database import StorePath
 from selector.drives._file import read_design
 from selector.drives._result import Drive, drive_of

@@ -2,7 +2,7 @@
 
 from importlib.resources import files
 
-from selector._core.options import Option, read_options
+from selector._base.options import Option, read_options
 
 EXAMPLE = Option("example", "text", "Print a design file to start from.", choices=("conveyor", "gearbox"))
 

@@ -4,8 +4,8 @@ import math
 import os
 from collections.abc import Sequence
 
-from selector._core.document import Source, Table, read_document
-from selector._core.errors import quoted
+from selector._base.errors import quoted
+from selector._base.toml_file import Source, Table, read_document
 from selector.drives import _keys as keys
 from selector.drives._model import Case, Design, Mount, Running, ShaftPlan
 from selector.drives._shaft_file import read_hub, read_plan

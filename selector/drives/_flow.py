@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from selector._core.checks import Check
-from selector._render.figures import quantity_text
+from selector._base.checks import Check
+from selector._base.display import quantity_text
 from selector.drives._forces import Force, turned
 from selector.drives._library import Library, Rated, at_most, typed
 from selector.drives._model import MOTOR, Design, Mount, Running

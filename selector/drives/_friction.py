@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from selector._core.checks import Check
-from selector._render.figures import labelled
+from selector._base.checks import Check
+from selector._base.display import labelled
 from selector.drives import _keys as keys
 from selector.drives._library import Library, Line, Rated, as_given, at_least, typed
 from selector.drives._model import Carried, Design

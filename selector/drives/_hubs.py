@@ -5,11 +5,11 @@ import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from selector._core.checks import Check
-from selector._core.document import Table
-from selector._core.kinds import INCH_MM
-from selector._core.materials import steel
-from selector._core.options import BORE_TOLERANCE_MM
+from selector._base.checks import Check
+from selector._base.options import BORE_TOLERANCE_MM
+from selector._base.steels import steel
+from selector._base.toml_file import Table
+from selector._base.units import INCH_MM
 from selector.drives._library import Answer, Library, Rated, at_least, at_most, catalog_line, same_bore, typed
 from selector.drives._loads import Joint
 from selector.drives._model import MOTOR, Design, Mount, room_mm, seat_index

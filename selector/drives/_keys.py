@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from selector._core.kinds import ANGLE, FACTOR, FORCE, LENGTH, MASS, PERCENT, POWER, SPEED, STRESS, TORQUE
-from selector._core.options import Option
+from selector._base.options import Option
+from selector._base.units import ANGLE, FACTOR, FORCE, LENGTH, MASS, PERCENT, POWER, SPEED, STRESS, TORQUE
 from selector.belts import _duty as belt
 from selector.calc import _caliper, _clutch, _drum, _gear
 from selector.chains import _duty as chain

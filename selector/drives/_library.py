@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 
 import selector
 from selector import calc
-from selector._core.checks import Check
-from selector._core.document import Table
-from selector._core.errors import InputError
-from selector._core.kinds import Kind
-from selector._core.options import BORE_TOLERANCE_MM, Option, flag
-from selector._core.selection import Selection
-from selector._core.working import Calculation, figure
+from selector._base.checks import Check
+from selector._base.errors import InputError
+from selector._base.options import BORE_TOLERANCE_MM, Option, flag
+from selector._base.toml_file import Table
+from selector._base.units import Kind
+from selector._base.working import Calculation, figure
+from selector._engine.selection import Selection
 from selector._store.database import StorePath
 from selector.shafts._analysis import Analysis
 from selector.shafts._file import passed_on

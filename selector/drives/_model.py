@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from selector._core.document import Table
-from selector._core.torque import torque_at_speed_nm
+from selector._base.toml_file import Table
+from selector._engine.torque import torque_at_speed_nm
 from selector.shafts._model import SAME_PLACE_MM, Hub, Load, Shaft
 
 MOTOR = 0

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
-from selector._core.checks import Check
-from selector._core.output import FilePath, check_output
-from selector._core.parts import Part, Record
-from selector._core.selection import Units
+from selector._base.checks import Check
+from selector._engine.parts import Part, Record
+from selector._engine.selection import Units
 from selector._store.database import StorePath
+from selector._store.output_files import FilePath, check_output
 from selector.calc._result import Result
 from selector.drives._library import Rated
 from selector.drives._notes import advice, assumptions, unchecked
@@ -147,25 +147,25 @@ class Drive(Record):
 
     def explain(self, *, units: Units = "si") -> str:
         """The summary, and then the worked calculation of every element."""
-        from selector.drives._text import explained
+        from selector._views.drives.text import explained
 
         return explained(self, units)
 
     def write_report(self, path: FilePath, *, units: Units = "si") -> None:
         """Write the schematic, the shafts' plots and all the working as one self-contained page."""
-        from selector.drives._report import write_report
+        from selector._views.drives.page import write_report
 
         check_output(path, option="--report", db=self._db)
         write_report(self, path, units)
 
     def write_bom(self, path: FilePath) -> None:
         """Write the bill of materials as xlsx or csv, by the name's ending."""
-        from selector.drives._bom import write_bom
+        from selector._views.drives.bom import write_bom
 
         write_bom(self, path)
 
     def __repr__(self) -> str:
-        from selector.drives._text import drive_text
+        from selector._views.drives.text import drive_text
 
         return drive_text(self, "si")
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from selector._core.document import Table
-from selector._core.errors import did_you_mean, listed, quoted
-from selector._core.kinds import LENGTH
-from selector._core.options import Option
-from selector._core.quantities import read_quantity
+from selector._base.errors import did_you_mean, listed, quoted
+from selector._base.options import Option
+from selector._base.quantities import read_quantity
+from selector._base.toml_file import Table
+from selector._base.units import LENGTH
 from selector.drives import _keys as keys
 from selector.drives._model import Carried, Mount, ShaftPlan
 from selector.shafts import _keys as shaft_keys

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from selector._core.family import Alternative
-from selector._core.options import BORE_TOLERANCE_MM
+from selector._base.options import BORE_TOLERANCE_MM
+from selector._engine.family import Alternative
 from selector.drives._hubs import fasten, seat_of
 from selector.drives._library import Library
 from selector.drives._loads import Joint, Loading

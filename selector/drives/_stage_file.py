@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from selector._core.document import Table
-from selector._core.errors import did_you_mean, listed, quoted
+from selector._base.errors import did_you_mean, listed, quoted
+from selector._base.toml_file import Table
 from selector.drives import _keys as keys
 from selector.drives._model import MOTOR, Mount, ShaftPlan, Stage, same_place
 from selector.drives._shaft_file import read_cases, read_hub, read_type

@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
-from selector._core.checks import Check
-from selector._core.document import Table
-from selector._core.working import figure
-from selector._render.figures import quantity_text
+from selector._base.checks import Check
+from selector._base.display import quantity_text
+from selector._base.toml_file import Table
+from selector._base.working import figure
 from selector.belts._advice import order_items as belt_items
 from selector.chains._advice import order_items as chain_items
 from selector.drives import _keys as keys

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from selector._core.lazy import lazy_names
+from selector._base.lazy import lazy_names
 
 if TYPE_CHECKING:
     from selector.keys._formulas import inch_bearing_length_mm, metric_bearing_length_mm

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from selector._core.duty import Duty
-from selector._core.errors import listed
-from selector._core.family import Alternative
-from selector._core.kinds import INCH_MM
-from selector._core.options import flag
-from selector._core.tables import table
-from selector._core.working import figure
+from selector._base.errors import listed
+from selector._base.options import flag
+from selector._base.tables import table
+from selector._base.units import INCH_MM
+from selector._base.working import figure
+from selector._engine.duty import Duty
+from selector._engine.family import Alternative
 from selector.keys._designation import inch_text
 from selector.keys._part import Key
 

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from selector._core.kinds import INCH_MM
+from selector._base.units import INCH_MM
 
 _NUMBER = r"(?:(?:\d{1,2}[ -])?\d{1,2}/[1-9]\d?|\d{0,4}[.,]\d{1,6}|\d{1,4})"
 _UNIT = r'mm|inch|in|"|″'

@@ -1,13 +1,13 @@
 """A key's options, and the duty that they make."""
 
-from selector._core.duty import Duty
-from selector._core.errors import InputError
-from selector._core.family import CATALOG, LIMIT, MAKER, PART, RANK
-from selector._core.kinds import COUNT, FACTOR, LENGTH, STRESS
-from selector._core.materials import steel
-from selector._core.options import LARGEST, Option
-from selector._core.tables import table
-from selector._core.torque import PEAK_TORQUE, POWER_OPTIONS, SERVICE_FACTOR, prepare_torque
+from selector._base.errors import InputError
+from selector._base.options import LARGEST, Option
+from selector._base.steels import steel
+from selector._base.tables import table
+from selector._base.units import COUNT, FACTOR, LENGTH, STRESS
+from selector._engine.duty import Duty
+from selector._engine.family import CATALOG, LIMIT, MAKER, PART, RANK
+from selector._engine.torque import PEAK_TORQUE, POWER_OPTIONS, SERVICE_FACTOR, prepare_torque
 from selector.keys._designation import Designation, read_designation
 
 CAST_IRON_MPA = 165.0

@@ -1,10 +1,10 @@
 """The key family."""
 
-from selector._core.checks import judge
-from selector._core.duty import Duty
-from selector._core.family import Column, Family
-from selector._core.lazy import deferred
-from selector._core.sql import query_file, steps
+from selector._base.checks import judge
+from selector._base.lazy import deferred
+from selector._base.sql import query_file, steps
+from selector._engine.duty import Duty
+from selector._engine.family import Column, Family
 from selector.keys import _advice
 from selector.keys._designation import stored_name
 from selector.keys._duty import OPTIONS, prepare

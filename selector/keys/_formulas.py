@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from selector._core.errors import InputError
-from selector._core.numbers import Floats, plain, require_positive
+from selector._base.arguments import Floats, plain, require_positive
+from selector._base.errors import InputError
 
 
 def metric_bearing_length_mm(

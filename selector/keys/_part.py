@@ -2,8 +2,8 @@
 
 from typing import Literal
 
-from selector._core.checks import Rule
-from selector._core.parts import Part
+from selector._base.checks import Rule
+from selector._engine.parts import Part
 
 RULES = (
     Rule(

@@ -4,7 +4,7 @@ from typing import Any, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
-from selector._core.rows import NotNegative, PartRow, Positive
+from selector._store.rows import NotNegative, PartRow, Positive
 
 
 class Row(PartRow):

@@ -1,10 +1,10 @@
 """A locking assembly's options, and the duty that they make."""
 
-from selector._core.duty import Duty
-from selector._core.family import SEARCH_OPTIONS
-from selector._core.kinds import FORCE, LENGTH, STRESS
-from selector._core.options import BORE_TOLERANCE_MM, LARGEST, Option
-from selector._core.torque import PEAK_TORQUE, POWER_OPTIONS, SERVICE_FACTOR, prepare_torque
+from selector._base.options import BORE_TOLERANCE_MM, LARGEST, Option
+from selector._base.units import FORCE, LENGTH, STRESS
+from selector._engine.duty import Duty
+from selector._engine.family import SEARCH_OPTIONS
+from selector._engine.torque import PEAK_TORQUE, POWER_OPTIONS, SERVICE_FACTOR, prepare_torque
 
 OPTIONS = (
     PEAK_TORQUE._replace(least=0),

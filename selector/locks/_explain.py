@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from selector._core.duty import Duty
-from selector._core.family import Row
-from selector._core.torque import torque_steps
-from selector._core.working import Section, Step, fill
+from selector._base.working import Section, Step, fill
+from selector._engine.duty import Duty
+from selector._engine.family import Row
+from selector._engine.torque import torque_steps
 
 _METHOD = "Tsubaki Power-Lock, selection procedure"
 _FIGURES = {

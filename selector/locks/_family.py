@@ -1,9 +1,9 @@
 """The locking assembly family."""
 
-from selector._core.checks import judge
-from selector._core.family import Column, Family
-from selector._core.lazy import deferred
-from selector._core.sql import query_file, steps
+from selector._base.checks import judge
+from selector._base.lazy import deferred
+from selector._base.sql import query_file, steps
+from selector._engine.family import Column, Family
 from selector.locks import _advice
 from selector.locks._duty import OPTIONS, prepare
 from selector.locks._part import RULES, Lock

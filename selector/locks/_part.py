@@ -1,7 +1,7 @@
 """A rated locking assembly and its checks."""
 
-from selector._core.checks import Rule
-from selector._core.parts import Part
+from selector._base.checks import Rule
+from selector._engine.parts import Part
 
 RULES = (
     Rule("torque", "Nm", fail="the ring would slip"),

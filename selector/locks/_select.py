@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from selector._core.quantities import Quantity
-from selector._core.select import select
-from selector._core.selection import Selection
+from selector._base.quantities import Quantity
+from selector._engine.select import select
+from selector._engine.selection import Selection
 from selector._store.database import StorePath
 from selector.locks._family import FAMILY
 from selector.locks._part import Lock

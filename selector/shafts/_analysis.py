@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from selector._core.checks import Check, Status
-from selector._core.errors import InputError
+from selector._base.checks import Check, Status
+from selector._base.errors import InputError
 from selector.calc._section import LARGEST_FITTED_MM, NOTCH_FACTORS, Loading, Rating, least_diameter_mm, rate
 from selector.shafts._beam import Bending, bend, critical_speed_rpm
 from selector.shafts._model import SAME_PLACE_MM, Notch, Segment, Shaft

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from selector._core.document import Source, Table, read_document
-from selector._core.errors import InputError, did_you_mean, listed, quoted
-from selector._core.kinds import LENGTH, TORQUE, Kind
-from selector._core.materials import steel
-from selector._core.options import Option
-from selector._core.quantities import read_quantity
-from selector._core.torque import torque_at_speed_nm
-from selector._core.working import figure
+from selector._base.errors import InputError, did_you_mean, listed, quoted
+from selector._base.options import Option
+from selector._base.quantities import read_quantity
+from selector._base.steels import steel
+from selector._base.toml_file import Source, Table, read_document
+from selector._base.units import LENGTH, TORQUE, Kind
+from selector._base.working import figure
+from selector._engine.torque import torque_at_speed_nm
 from selector.calc._section import NOTCH_FACTORS, Strength, notch_factor
 from selector.shafts import _keys as keys
 from selector.shafts._model import Hub, Load, LoadCase, Notch, Segment, Shaft, Support

@@ -1,8 +1,8 @@
 """The keys of a shaft file. Design files share those of the steel, the segments and the bearings."""
 
-from selector._core.family import CATALOG, MAKER, PART, RANK
-from selector._core.kinds import ANGLE, FACTOR, FORCE, LENGTH, MASS, PERCENT, POWER, SPEED, STRESS, TORQUE
-from selector._core.options import LARGEST, Option
+from selector._base.options import LARGEST, Option
+from selector._base.units import ANGLE, FACTOR, FORCE, LENGTH, MASS, PERCENT, POWER, SPEED, STRESS, TORQUE
+from selector._engine.family import CATALOG, MAKER, PART, RANK
 from selector.bearings._duty import LIFE_OPTIONS, OPTIONS
 from selector.bearings._types import PAIRED_TYPES
 from selector.calc._section import FATIGUE_CRITERIA, NOTCH_FACTORS, SURFACES

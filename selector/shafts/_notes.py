@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from selector._core.errors import listed
-from selector._core.working import figure
-from selector._render.figures import converted, quantity_text, shown_unit
+from selector._base.display import converted, quantity_text, shown_unit
+from selector._base.errors import listed
+from selector._base.working import figure
 from selector.shafts._analysis import WHIRL_WARNS_UNDER, Analysis
 from selector.shafts._beam import critical_speed_rpm
 from selector.shafts._model import DENSITY_KG_M3, MODULUS_MPA, SAME_PLACE_MM, SHEAR_MODULUS_MPA, Shaft

@@ -5,11 +5,11 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
-from selector._core.checks import Check
-from selector._core.output import FilePath
-from selector._core.parts import Record
-from selector._core.selection import Selection, Units
+from selector._base.checks import Check
+from selector._engine.parts import Record
+from selector._engine.selection import Selection, Units
 from selector._store.database import StorePath
+from selector._store.output_files import FilePath
 from selector.bearings import Bearing
 from selector.shafts._analysis import Analysis, RatedSection, analyse
 from selector.shafts._beam import mass_kg
@@ -129,18 +129,18 @@ class CheckedShaft(Record):
 
     def explain(self, *, units: Units = "si") -> str:
         """The worked calculation of the shaft, and then of each bearing."""
-        from selector.shafts._text import explained
+        from selector._views.shafts.text import explained
 
         return explained(self, units)
 
     def write_report(self, path: FilePath, *, units: Units = "si") -> None:
         """Write the drawing, the plots and all the working as one self-contained page."""
-        from selector._report.shaft import write_shaft
+        from selector._views.shafts.page import write_shaft
 
         write_shaft(self, path, units)
 
     def __repr__(self) -> str:
-        from selector.shafts._text import shaft_text
+        from selector._views.shafts.text import shaft_text
 
         return shaft_text(self, "si")
 

@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from selector._core.checks import Check
-from selector._core.errors import InputError
-from selector._core.selection import Selection
-from selector._core.working import figure
-from selector._render.figures import margin
+from selector._base.checks import Check
+from selector._base.display import margin
+from selector._base.errors import InputError
+from selector._base.working import figure
+from selector._engine.selection import Selection
 from selector._store.database import StorePath
 from selector.bearings import Bearing, select_bearing, select_bearing_pair
 from selector.bearings._types import PAIRED_TYPES

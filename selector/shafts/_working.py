@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from selector._core.working import Calculation, Section, Step, figure, fill
+from selector._base.working import Calculation, Section, Step, figure, fill
 from selector.calc._section import SOURCE, section_steps
 from selector.shafts._analysis import Analysis, RatedSection
 from selector.shafts._model import DENSITY_KG_M3, MODULUS_MPA, SAME_PLACE_MM, SHEAR_MODULUS_MPA

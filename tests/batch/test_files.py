@@ -49,7 +49,7 @@ def test_a_tapered_bearing_brings_its_caution(batch):
 
 
 def test_a_long_run_shows_progress_apart_from_its_answers(batch, monkeypatch):
-    monkeypatch.setattr("selector._batch.command._QUIET_FOR_S", 0)
+    monkeypatch.setattr("selector._cli.batch_run._QUIET_FOR_S", 0)
     done = batch(MIXED)
     assert "Rating" in done.err and len(done.json) == 3
 
@@ -239,5 +239,5 @@ def test_an_empty_cell_is_not_sent_to_the_option_that_its_column_forbids(batch):
 
 def test_giving_back_the_memory_of_a_large_file_changes_no_answer(batch, monkeypatch):
     small = batch(MIXED + ",3200 N,1.8,650,10000,40\n").json
-    monkeypatch.setattr("selector._batch.table._MANY_ROWS", 1)
+    monkeypatch.setattr("selector._engine.batch.table._MANY_ROWS", 1)
     assert batch(MIXED + ",3200 N,1.8,650,10000,40\n").json == small

@@ -8,8 +8,8 @@ import pytest
 
 import selector
 import selector.catalogs
-from selector._batch import pruning, rating
-from selector._batch.hints import Hints
+from selector._engine.batch import pruning, rating
+from selector._engine.batch.hints import Hints
 
 
 def spread(dice, least, most, count):

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 import selector
-from selector._render.rows import flat
+from selector._views.rows import flat
 
 
 def amount(least, most, unit=""):

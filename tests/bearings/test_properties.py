@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from selector import InputError, bearings, select_bearing, select_bearing_pair
-from selector._core.tables import table
+from selector._base.tables import table
 
 LBF_N = 4.4482216152605
 loads_n = st.integers(200, 30_000)

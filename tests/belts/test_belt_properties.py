@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from selector import InputError, belts, select_belt, select_many
-from selector._core.kinds import HP_KW
-from selector._core.tables import read_csv, table
+from selector._base.tables import read_csv, table
+from selector._base.units import HP_KW
 
 STOCK = read_csv("belts", "classical-belts.csv") + read_csv("belts", "wedge-belts.csv")
 SMALLEST_MM = {"A": 66, "B": 106, "C": 152, "D": 254, "E": 406, "SPZ": 63, "SPA": 90, "SPB": 140, "SPC": 224}

@@ -13,8 +13,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from selector import InputError, calc
-from selector._core.kinds import Kind
-from selector._core.parts import fields
+from selector._base.units import Kind
+from selector._engine.parts import fields
 
 GEAR = "gear --teeth 17 --driven-teeth 52 --speed 900 --power 3kW --geometry-factor 0.3"
 SHOE = "drum --radius 6in --pivot-distance 10in --friction 0.25 --start-angle 8 --arm 20in"

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from selector import InputError
-from selector._core.tables import table
+from selector._base.tables import table
 from selector.calc import journal
 
 SIZE = {"diameter": "50 mm", "radial_clearance": "0.025 mm", "speed": 600}

@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from selector import InputError, chains, select_chain, select_many
-from selector._core.kinds import HP_KW
-from selector._core.tables import read_csv, table
+from selector._base.tables import read_csv, table
+from selector._base.units import HP_KW
 
 powers = st.floats(0.1, 80).map(lambda kw: round(kw, 2))
 speeds = st.integers(5, 2000)

@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from selector import InputError, select_bearing
-from selector._core import kinds
-from selector._core.quantities import read_quantity
+from selector._base import units as kinds
+from selector._base.quantities import read_quantity
 
 UNITS = pint.UnitRegistry()
 DUTY = "bearing --radial 3kN --speed 650 --life 10000h"

@@ -1,8 +1,7 @@
 import pytest
 
 from selector import design_drive
-
-from .designs import example
+from selector.tests.drives.designs import example
 
 
 @pytest.fixture(scope="session")

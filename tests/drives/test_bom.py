@@ -6,8 +6,7 @@ import pytest
 
 import selector
 from selector import design_drive
-
-from .designs import bar, drive, gears
+from selector.tests.drives.designs import bar, drive, gears
 
 
 def assert_commands_return_their_parts(result, cli):

@@ -8,8 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from selector import design_drive
-
-from .designs import bar, drive, gears, load_on
+from selector.tests.drives.designs import bar, drive, gears, load_on
 
 near = pytest.approx
 

@@ -3,9 +3,8 @@
 import pytest
 
 from selector import design_drive
-
-from ..report.browser import look, printed_pages
-from .designs import bar, drive, gears
+from selector.tests.drives.designs import bar, drive, gears
+from selector.tests.report.browser import look, printed_pages
 
 
 @pytest.mark.parametrize(("name", "units"), [("conveyor", "si"), ("gearbox", "us")])

@@ -19,7 +19,7 @@ def write(tmp_path, monkeypatch, db):
 @pytest.fixture
 def read(write):
     """The rows that an import would store, by designation and without their empty fields. The store is not touched."""
-    from selector.ingest._files import read_sheets
+    from selector._sheets.files import read_sheets
     from selector.ingest._import import _File
     from selector.ingest._settings import read_settings
 

@@ -7,9 +7,9 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import selector
-from selector._core.family import TABLES
-from selector._core.rows import row_model
-from selector._render.workbook import Sheet, write_workbook
+from selector._engine.family import TABLES
+from selector._store.rows import row_model
+from selector._views.workbook import Sheet, write_workbook
 
 CLEAN = """
     Designation,d (mm),D (mm),B (mm),C (kN),C0 (kN),Price (EUR),Stock

@@ -9,10 +9,12 @@ import pytest
 import xlwt
 from odf import opendocument, table, text
 
-from selector.ingest import _files, _sheet, _workbooks
-from selector.ingest._headers import split_header
-from selector.ingest._numbers import read_numbers
-from selector.ingest._sheet import objects
+from selector._sheets import files as _files
+from selector._sheets import sheet as _sheet
+from selector._sheets import workbooks as _workbooks
+from selector._sheets.headers import split_header
+from selector._sheets.numbers import read_numbers
+from selector._sheets.sheet import objects
 
 HEAD = ["Désignation", "d (mm)", "D (mm)", "B (mm)", "C (kN)", "Note"]
 ROWS = [["618/8", 8, 16, 4, 1.3, "Größe 1"], ["6305", 25, 62, 17, 20.6, "à part"]]

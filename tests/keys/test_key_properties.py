@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from selector import InputError, select_key
-from selector._core.tables import read_csv
+from selector._base.tables import read_csv
 from selector.keys import inch_bearing_length_mm, metric_bearing_length_mm
 
 

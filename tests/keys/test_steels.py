@@ -1,7 +1,7 @@
 import pytest
 
 from selector import InputError
-from selector._core.materials import steel
+from selector._base.steels import steel
 
 
 @pytest.mark.parametrize("name", ["1045 CD", "1045-CD", "AISI 1045 cd", "sae1045, cold drawn", " 1045_cd "])

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from selector import InputError, select_lock
-from selector._core.tables import read_csv
+from selector._base.tables import read_csv
 from selector.locks import max_shaft_bore_mm, min_hub_outside_mm, required_torque_nm
 
 ROWS = [row for name in ("tsubaki-as", "fenner-b400", "sati-klgg") for row in read_csv("locks", f"{name}.csv")]

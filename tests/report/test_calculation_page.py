@@ -6,12 +6,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from selector import Check, InputError
-from selector._core.working import Calculation, Section, Step
-from selector._render.verdict import verdict
-from selector._report import svg
-from selector._report.pages import write_calculation
-
-from .browser import look
+from selector._base.working import Calculation, Section, Step
+from selector._views import svg
+from selector._views.pages import write_calculation
+from selector._views.verdict import verdict
+from selector.tests.report.browser import look
 
 DUTY = "bearing --radial 3.2kN --axial 1.8kN --speed 650 --life 10000h --bore 40mm"
 

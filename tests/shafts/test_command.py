@@ -7,8 +7,7 @@ from pytest import approx
 
 from selector import check_shaft
 from selector.shafts._working import calculation
-
-from .samples import EXAMPLE, VERSION_1, overhung, shaft
+from selector.tests.shafts.samples import EXAMPLE, VERSION_1, overhung, shaft
 
 
 @pytest.mark.parametrize("units", ["si", "us"])

@@ -6,8 +6,7 @@ import pytest
 from pytest import approx
 
 from selector import InputError, check_shaft
-
-from .samples import EXAMPLE, VERSION_1, shaft
+from selector.tests.shafts.samples import EXAMPLE, VERSION_1, shaft
 
 TEXT = EXAMPLE.read_text(encoding="utf-8")
 NO_LIFE = TEXT.replace("life =", "# life =")

@@ -2,8 +2,7 @@ import pytest
 from pytest import approx
 
 from selector import check_shaft, select_bearing
-
-from .samples import VERSION_1, overhung, shaft
+from selector.tests.shafts.samples import VERSION_1, overhung, shaft
 
 SHORT = {"segments": [(200, 40)], "supports": (0, 200), "life": 10_000}
 

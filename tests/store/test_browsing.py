@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from selector._core.family import TABLES
+from selector._engine.family import TABLES
 
 EXAMPLE = Path(__file__).parents[2] / "examples/bearings.csv"
 

@@ -1,0 +1,110 @@
+"""The bundled tables of figures, and the curves that SQL, the public helpers and the working all read from them."""
+
+import csv
+import math
+import os
+import tomllib
+from bisect import bisect_left
+from functools import cache
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import selector.catalogs
+from selector._base.sql import is_array, literal
+from selector._base.working import figure
+
+ROOT = selector.catalogs.__path__[0]
+
+
+@cache
+def manifest(folder: str) -> dict[str, Any]:
+    """The `sources.toml` of a folder under catalogs/: its catalogs, tables and curves."""
+    with open(os.path.join(ROOT, folder, "sources.toml"), "rb") as file:
+        return tomllib.load(file)
+
+
+def read_csv(folder: str, file_name: str) -> list[dict[str, str]]:
+    with open(os.path.join(ROOT, folder, file_name), encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+@cache
+def table(folder: str, name: str) -> list[dict[str, Any]]:
+    """The rows of a table. A column holds floats when all its cells are numbers. An empty cell is None."""
+    entry = manifest(folder)["tables"][name]
+    rows = read_csv(folder, entry["file"])
+    numeric = {
+        column: column not in entry.get("text", ()) and all(_is_number(row[column]) for row in rows if row[column])
+        for column in rows[0]
+    }
+    return [
+        {column: (float(cell) if numeric[column] else cell) if cell else None for column, cell in row.items()}
+        for row in rows
+    ]
+
+
+def table_source(folder: str, name: str) -> str:
+    return str(manifest(folder)["tables"][name]["source"])
+
+
+def _is_number(cell: str) -> bool:
+    try:
+        float(cell)
+    except ValueError:
+        return False
+    return True
+
+
+class Curve(NamedTuple):
+    """y against x, linear between rows. Outside them it holds the end value where told to, and else has no figure."""
+
+    xs: tuple[float, ...]
+    ys: tuple[float, ...]
+    holds_below: bool
+    holds_above: bool
+    source: str
+
+    def sql(self) -> str:
+        """The body of a macro of `x`. CASE beats a join for so few rows."""
+        (first_x, *_, last_x), (first_y, *_, last_y) = self.xs, self.ys
+        branches = [f"WHEN x < {literal(first_x)} THEN {literal(first_y if self.holds_below else None)}"]
+        for (x0, y0), (x1, y1) in pairwise(zip(self.xs, self.ys, strict=True)):
+            slope = (y1 - y0) / (x1 - x0)
+            branches.append(f"WHEN x < {literal(x1)} THEN {literal(y0)} + (x - {literal(x0)}) * {literal(slope)}")
+        branches.append(f"WHEN x {'>=' if self.holds_above else '='} {literal(last_x)} THEN {literal(last_y)}")
+        return f"CASE {' '.join(branches)} END"
+
+    def at(self, x: Any) -> Any:
+        """For a number or an array. NaN where there is no figure."""
+        if not is_array(x):  # without numpy, which one selection does not load
+            index = bisect_left(self.xs, x)
+            if index == len(self.xs) or x <= self.xs[0]:
+                end, holds = (-1, self.holds_above) if index else (0, self.holds_below or x == self.xs[0])
+                return self.ys[end] if holds else math.nan
+            (x0, x1), (y0, y1) = self.xs[index - 1 : index + 1], self.ys[index - 1 : index + 1]
+            return y1 if x == x1 else y0 + (y1 - y0) / (x1 - x0) * (x - x0)
+        import numpy as np
+
+        left, right = (None if holds else np.nan for holds in (self.holds_below, self.holds_above))
+        return np.interp(x, self.xs, self.ys, left=left, right=right)
+
+    def rows_at(self, x: float) -> str:
+        """The rows that `x` was read between, for the working."""
+        index = bisect_left(self.xs, x)
+        low, high = (f"{figure(self.xs[i])} → {figure(self.ys[i])}" for i in (index - 1, min(index, len(self.xs) - 1)))
+        if index == len(self.xs):
+            return f"past the last row ({high}){', which holds' if self.holds_above else ''}"
+        if self.xs[index] == x:
+            return f"the row {high}"
+        if index == 0:
+            return f"before the first row ({high}){', which holds' if self.holds_below else ''}"
+        return f"between the rows {low} and {high}"
+
+
+@cache
+def curve(folder: str, name: str) -> Curve:
+    entry = manifest(folder)["curves"][name]
+    points = sorted((row[entry["x"]], row[entry["y"]]) for row in table(folder, entry["table"]))
+    xs, ys = zip(*points, strict=True)
+    holds = entry.get("holds", ())
+    return Curve(xs, ys, "below" in holds, "above" in holds, table_source(folder, entry["table"]))

@@ -1,0 +1,56 @@
+"""A worked calculation, in a form that both the terminal and a page can show."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from selector._base.checks import Check
+
+
+class Step(NamedTuple):
+    """One line, as in `Step("Load", "P = X Fr + Y Fa = 0.56 × 3200 + 1.523 × 1800", 4533.1, "N")`."""
+
+    label: str
+    working: str
+    value: float | None = None
+    unit: str = ""
+
+
+class Section(NamedTuple):
+    title: str
+    steps: Sequence[Step]
+    source: str = ""
+
+
+class Calculation(NamedTuple):
+    """All that a checker needs for one part or one calculator. `inputs` is keyed by names that carry their unit."""
+
+    title: str
+    inputs: dict[str, object]
+    sections: Sequence[Section]
+    checks: Sequence[Check] = ()
+    notes: Sequence[str] = ()
+    order: Sequence[str] = ()  # what to order, in a supplier's words
+
+
+def figure(value: float | None, digits: int = 4) -> str:
+    """A number to some significant digits. Whole digits are all kept, and only extremes get an exponent."""
+    if value is None or value != value:
+        return "-"
+    if value == 0:
+        return "0"
+    if not 1e-5 <= abs(value) < 1e9:
+        return f"{value:.3g}"
+    if abs(value) >= 10**digits - 0.5:
+        return f"{value:.0f}"
+    text = f"{value:.{digits}g}"
+    return f"{float(text):.10f}".rstrip("0") if "e" in text else text
+
+
+def fill(template: str, values: dict[str, object]) -> str:
+    """`template` with each `{name}` replaced by that value, numbers to five significant digits."""
+    return template.format_map(
+        {
+            name: figure(value, 5) if value is None or isinstance(value, float) else value
+            for name, value in values.items()
+        }
+    )

@@ -1,0 +1,103 @@
+"""What `selector batch` does, apart from its options: it is imported only when it runs, since it needs pandas."""
+
+import os
+import sys
+import time
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import click
+from tqdm import tqdm
+
+from selector._base.errors import InputError, quoted
+from selector._cli.common import echo
+from selector._engine.batch.many import read_settings
+from selector._engine.batch.run import Batch, row_options, run_batch
+from selector._engine.batch.table import file_table
+from selector._engine.family import Family
+from selector._sheets.sheet import Progress
+from selector._store.output_files import check_output, output_file
+from selector._views.batch import files as output
+from selector._views.batch import text as summary
+from selector._views.workbook import Sheet, write_workbook
+
+_QUIET_FOR_S = 2
+
+
+def run_command(
+    family: Family,
+    *,
+    file: str,
+    out: str | None,
+    top: str | None,
+    sheet: str | None,
+    keep: Sequence[str],
+    output_format: str,
+    units: str,
+    db: str | None,
+    **options: Any,
+) -> int:
+    progress = partial(_progress, time.monotonic())
+    count, shared = read_settings(family, top, options)
+    kind = None if out is None else _out_kind(out, file, db)
+    with progress("Reading") as bar:
+        table = file_table(file, row_options(family), sheet, bar.update)
+    metric = bool({kind, output_format} & {"json", "csv"})
+    with progress("Rating", len(table.frame)) as bar:
+        batch = run_batch(
+            family,
+            table,
+            shared,
+            top=count,
+            keep=keep,
+            db=db,
+            whole_checks="json" in (kind, output_format),
+            units="si" if metric else units,
+            progress=bar.update,
+        )
+    if out is not None:
+        with progress("Writing", len(batch.answers)) as bar:
+            _write(batch, out, kind, "si" if metric else units, db, bar.update)
+    if output_format in ("table", kind):
+        echo(summary.summary_text(family, batch, units, out))
+    else:
+        with progress("Writing", len(batch.answers)) as bar:
+            for piece in (output.json_pieces if output_format == "json" else output.csv_pieces)(batch, bar.update):
+                echo(piece)
+        click.echo(summary.aside_text(batch), err=True)
+    statuses = set(batch.answers["status"].unique())
+    return 2 if "invalid" in statuses else 1 if "none" in statuses else 0
+
+
+def _progress(start_s: float, doing: str, total: int | None = None) -> "tqdm[Any]":
+    """A bar on standard error, once the run has proved long. A log gets a line now and then."""
+    wait_s, pause_s = max(0, start_s + _QUIET_FOR_S - time.monotonic()), 0.2 if sys.stderr.isatty() else 2
+    return tqdm(None, doing, total, leave=False, unit=" rows", unit_scale=True, delay=wait_s, mininterval=pause_s)
+
+
+def _out_kind(out: str, file: str, db: str | None) -> str:
+    check_output(out, option="--out", inputs=[file], db=db)
+    kind = os.path.splitext(out)[1].lower().lstrip(".")
+    if kind not in ("xlsx", "csv", "json"):
+        raise InputError(f"--out: {quoted(out)} names no format. End the name in .xlsx, .csv or .json.")
+    return kind
+
+
+def _write(batch: Batch, out: str, kind: str | None, units: str, db: str | None, progress: Progress) -> None:
+    if kind == "xlsx":
+        columns, rows = output.sheet_rows(batch, units, progress)
+        status = columns.index("status")
+        answers = Sheet("Answers", columns, rows, lambda row: row[status] != "ok", len(batch.answers))
+        notes = Sheet("Notes", ["note"], [[note] for note in [summary.tally(batch), *batch.notes]])
+        write_workbook(out, [answers, notes], db=db)
+        return
+    if kind == "json":
+        pieces, encoding, line_end = output.json_pieces(batch, progress), "utf-8", "\n"
+    else:  # without the byte order mark, Excel reads the file in the system's own code page
+        pieces, encoding, line_end = output.csv_pieces(batch, progress, "\r\n"), "utf-8-sig", "\r\n"
+    with (
+        output_file(out, option="--out", db=db) as draft,
+        open(draft, "w", encoding=encoding, errors="backslashreplace", newline="") as file,
+    ):
+        file.writelines(piece + line_end for piece in pieces)

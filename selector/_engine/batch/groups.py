@@ -1,0 +1,145 @@
+"""Duties in groups that give the same options with the same words, so that one query rates a whole group."""
+
+import os
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from selector._base.errors import InputError
+from selector._base.options import flag
+from selector._base.sql import bind, is_array, literal
+from selector._engine.batch.columns import Column, Problems, Rows
+from selector._engine.duty import Duty
+from selector._engine.family import Family
+from selector._engine.scope import parts_step, ranking
+from selector._store.database import Database
+
+_BLAMED = re.compile(r"--([a-z0-9-]+): (.*)", re.DOTALL)
+_GIVE_IT = re.compile(r"^missing\. Give it, like .*?\.(?= |$)")
+
+
+class Group(NamedTuple):
+    """Duties that are ready to rate."""
+
+    duty: Duty  # for its words; its arrays may still hold rows that were refused
+    rows: Rows  # of the table
+    arrays: dict[str, NDArray[Any]]  # the columns of `duties`, one item for each of `rows`
+    parts: str  # the query step `parts`
+    rating: str  # the family's query steps
+    order: str
+    template: str  # `rating` before the duty's values went in
+    part_ids: NDArray[np.int64] | None = None  # the part that each row names. A row comes once for each catalog.
+
+    def taking(self, places: Any, part_ids: NDArray[np.int64] | None = None) -> "Group":
+        """Some of the rows, or these rows each with one part."""
+        if part_ids is None and self.part_ids is not None:
+            part_ids = self.part_ids[places]
+        arrays = {name: array[places] for name, array in self.arrays.items()}
+        return self._replace(rows=self.rows[places], arrays=arrays, part_ids=part_ids)
+
+
+class _Duties(Duty):
+    """A refusal that holds for some rows marks them, and the others go on."""
+
+    def __init__(self, family: Family, given: dict[str, Any]) -> None:
+        super().__init__(family.options, given)
+        self.refusals: list[tuple[NDArray[np.bool_], str, str]] = []
+
+    def refuse(self, where: Any, name: str, why: str) -> None:
+        if is_array(where):
+            self.refusals.append((where, name, why))
+        else:
+            super().refuse(where, name, why)
+
+
+def prepared_groups(
+    family: Family, columns: Sequence[Column], shared: Mapping[str, Any], database: Database, problems: Problems
+) -> list[Group]:
+    """The valid rows' groups. Rows that the family refuses are added to `problems`."""
+    groups, valid_count = [], np.count_nonzero(~problems.found)
+    for rows in _alike_rows(columns, problems):
+        duty = _Duties(family, {**shared, **_given(columns, rows, problems)})
+        try:
+            with np.errstate(all="ignore"):  # refused rows are still in the arrays
+                family.prepare(duty)
+            groups.append(_group(family, duty, rows, database))
+        except InputError as error:
+            match = _BLAMED.fullmatch(str(error))
+            name, why = (match[1].replace("-", "_"), match[2]) if match else ("", str(error))
+            if name in shared and len(rows) == valid_count:
+                raise  # the fault is in an option that every row has, so say it once
+            duty.refusals.append((np.ones(len(rows), dtype=bool), name, why))
+        for where, name, why in duty.refusals:
+            blame(problems, columns, rows[where & ~problems.found[rows]], name, why)
+    valid = [(group, ~problems.found[group.rows]) for group in groups]
+    return [group if kept.all() else group.taking(kept) for group, kept in valid if kept.any()]
+
+
+def blame(problems: Problems, columns: Sequence[Column], rows: Rows, name: str, why: Any) -> None:
+    """Make rows invalid, naming the option's cell where it has one."""
+    position = next((column.source.position for column in columns if column.source.option.name == name), None)
+    if position is not None and isinstance(why, str):  # the option itself would be refused beside its column
+        why = _GIVE_IT.sub("missing. Fill it in.", why)
+    problems.add(rows, position, f"{flag(name)}: " + why if name and position is None else why)
+
+
+def _alike_rows(columns: Sequence[Column], problems: Problems) -> list[Rows]:
+    rows = np.flatnonzero(~problems.found)
+    codes = np.zeros(len(rows), dtype=np.intp)
+    for column in columns:
+        if len(rows) and np.ptp(own := column.codes[rows]):
+            codes = pd.factorize(codes * len(column.meanings) + own)[0]
+    order = np.argsort(codes, kind="stable")
+    return np.split(rows[order], np.flatnonzero(np.diff(codes[order])) + 1) if len(rows) else []
+
+
+def _given(columns: Sequence[Column], rows: Rows, problems: Problems) -> dict[str, Any]:
+    given: dict[str, Any] = {}
+    sheet = problems.table.sheet
+    for column in columns:
+        option, code = column.source.option, column.codes[rows[0]]
+        given |= column.meanings[code]
+        if code and column.values is not None:
+            given[option.name] = column.values if len(rows) == len(column.values) else column.values[rows]
+        elif code and option.kind == "raw" and sheet:  # a file that a file names lies beside it
+            beside = os.path.join(os.path.dirname(sheet.file), str(given[option.name]))
+            given[option.name] = beside if os.path.exists(beside) else given[option.name]
+    return given
+
+
+def _group(family: Family, duty: Duty, rows: Rows, database: Database) -> Group:
+    order, parts = ranking(family, duty, database), parts_step(family, duty, database)
+    rating, values = family.rating(duty), duty.sql_values()
+    arrays = {f"duty_{name}": value for name, value in values.items() if is_array(value)}
+    return Group(duty, rows, arrays, bind(parts, values), bind(rating, values), bind(order, values), rating)
+
+
+def joined_by_part(family: Family, groups: Sequence[Group], database: Database) -> Iterator[Group]:
+    """Make one group of those that differ only in the part that they name, as the rows of an audit do."""
+    named: dict[tuple[str, ...], list[Group]] = {}
+    for group in groups:
+        if group.duty.has("part"):
+            named.setdefault((group.rating, group.order, *group.arrays), []).append(group)
+        else:
+            yield group
+    for alike in named.values():
+        if len(alike) == 1:
+            yield alike[0]
+            continue
+        pairs = [(group, part_id) for group in alike for part_id in group.duty.derived["part_ids"]]
+        ids = literal(sorted({part_id for _, part_id in pairs}))
+        rows = np.concatenate([group.rows for group, _ in pairs])
+        yield (
+            alike[0]
+            ._replace(
+                rows=rows,
+                arrays={name: np.concatenate([group.arrays[name] for group, _ in pairs]) for name in alike[0].arrays},
+                parts=f"parts AS NOT MATERIALIZED (FROM {database.parts(family.table)} WHERE part_id IN {ids})",
+                part_ids=np.concatenate([np.full(len(group.rows), part_id) for group, part_id in pairs]),
+            )
+            .taking(np.argsort(rows, kind="stable"))
+        )

@@ -1,0 +1,84 @@
+"""The base of every rated part."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Self
+
+from selector._base.checks import Check, Rule, finite, read_checks
+
+
+class Record:
+    """Read-only values, one for each annotation of the class. Far quicker to define at start-up than a dataclass."""
+
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        vars(self).update({name: finite(values[name]) for name in fields(type(self))})
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(f"{type(self).__name__} is read-only")
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Record) and type(other) is type(self) and other.to_dict() == self.to_dict()
+
+    def __repr__(self) -> str:
+        values = {name: getattr(self, name) for name in fields(type(self))}
+        shown = ", ".join(f"{name}={value!r}" for name, value in values.items() if isinstance(value, str | float | int))
+        return f"{type(self).__name__}({shown})"
+
+    def to_dict(self) -> dict[str, Any]:
+        """The values as JSON has them."""
+        return {name: _plain(getattr(self, name)) for name in fields(type(self))}
+
+
+def fields(record_type: type) -> dict[str, Any]:
+    """The annotations of a record's class and its bases, without the private ones."""
+    found: dict[str, Any] = {}
+    for base in reversed(record_type.__mro__):
+        found |= getattr(base, "__annotations__", {})
+    return {name: annotation for name, annotation in found.items() if not name.startswith("_")}
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, tuple | list):
+        return [_plain(item) for item in value]
+    return value.to_dict() if hasattr(value, "to_dict") else value
+
+
+class Part(Record):
+    """A catalog part, rated for a duty. A figure that does not exist is None."""
+
+    designation: str
+    maker: str | None
+    catalog: str
+    source: str  # the document and its edition, or the imported file
+    page: int | None
+    extras: dict[str, Any]  # an imported file's other columns, such as price
+    checks: tuple[Check, ...]
+    _row: dict[str, Any]  # the query's own columns, which the working prints
+
+    @classmethod
+    def _from_row(cls, row: dict[str, Any], rules: Iterable[Rule]) -> Self:
+        part = cls(row | {"extras": json.loads(row["extras"] or "{}"), "checks": read_checks(rules, row)})
+        vars(part)["_row"] = row
+        return part
+
+    @property
+    def fits(self) -> bool:
+        """Whether no check fails."""
+        return all(check.status != "fail" for check in self.checks)
+
+    def check(self, name: str) -> Check | None:
+        """The check of this name, or None when it does not apply to the duty."""
+        return next((check for check in self.checks if check.name == name), None)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The part as JSON has it. Extra columns stand beside the others, as `extra_<name>` where a name is taken."""
+        values = super().to_dict()
+        extras = values.pop("extras")
+        return with_extras(values, extras, last=("source", "page", "checks"))
+
+
+def with_extras(values: Mapping[str, Any], extras: Mapping[str, Any], last: Sequence[str] = ()) -> dict[str, Any]:
+    """`values` with an imported row's further columns, which come before the keys in `last`."""
+    first = {name: value for name, value in values.items() if name not in last}
+    named = {f"extra_{name}" if name in values else name: value for name, value in extras.items()}
+    return first | named | {name: values[name] for name in last}

@@ -1,0 +1,99 @@
+"""Which stored parts a duty may use, and in what order: --catalog, --maker, --part and --rank."""
+
+import re
+
+from selector._base.errors import InputError, did_you_mean, listed, quoted
+from selector._base.options import flag, fold_name
+from selector._base.sql import bind
+from selector._engine.duty import Duty
+from selector._engine.family import Family
+from selector._engine.parts import fields
+from selector._store.database import Database
+from selector._store.names import find_parts
+from selector._store.views import extra_kinds, extra_path
+
+_UNIT_SUFFIX = re.compile(r"_(mm|kg|kn|n|kw|nm|mpa|rpm|h|deg|m_s)$")
+
+
+def parts_step(family: Family, duty: Duty, database: Database) -> str:
+    """The query step `parts`. Names that the store does not hold are refused here."""
+    limits = _catalog_limits(family, duty, database)
+    for name in family.part_options:
+        ids: tuple[int, ...] = ()
+        if duty.has(name):
+            try:
+                found = find_parts(database, family.table, duty[name], bind(limits, duty.derived), family.stored_name)
+            except InputError as error:
+                raise InputError(f"{flag(duty.typed_as.get(name, name))}: {error}") from None
+            ids = tuple(row["part_id"] for row in found)
+            if len(catalogs := sorted({row["catalog"] for row in found})) > 1:
+                duty.note(f"{duty[name]} is in {listed(catalogs, 'and')}. --catalog picks one.")
+        duty.derive(**{f"{name}_ids": ids})
+    if duty.has("part"):
+        limits = "part_id IN $part_ids"
+    elif not duty.has("catalog", "maker", *family.part_options):
+        limits = "searched"
+    return f"parts AS NOT MATERIALIZED (\n    SELECT * FROM {database.parts(family.table)} WHERE {limits}\n)"
+
+
+def _catalog_limits(family: Family, duty: Duty, database: Database) -> str:
+    limits = ["true"]
+    if duty.has("catalog"):
+        known = [catalog["name"] for catalog in database.catalogs(family.table)]
+        duty.derive(catalogs=_known("catalog", duty["catalog"], known, family))
+        limits.append("catalog IN $catalogs")
+    if duty.has("maker"):
+        sql = f"SELECT DISTINCT maker FROM {database.parts(family.table)} WHERE maker IS NOT NULL AND {limits[-1]}"
+        known = sorted(row["maker"] for row in database.rows(bind(sql, duty.derived)))
+        duty.derive(makers=_known("maker", duty["maker"], known, family))
+        limits.append("maker IN $makers")
+    return " AND ".join(limits[1:] or limits)
+
+
+def _known(option: str, wanted: tuple[str, ...], known: list[str], family: Family) -> tuple[str, ...]:
+    found: list[str] = []
+    for name in wanted:
+        matches = [each for each in known if fold_name(each) == fold_name(name)]
+        if option == "catalog" and name in matches:
+            matches = [name]
+        if not matches:
+            fix = f"Write {listed(known[:30])}" if known else "These parts name no maker: leave it out"
+            raise InputError(
+                f"--{option}: {quoted(name)} is no {option} of {family.table}. {fix}, or add it with `selector import`."
+            )
+        found += matches
+    return tuple(found)
+
+
+def ranking(family: Family, duty: Duty, database: Database) -> str:
+    """The ORDER BY terms among parts that fit and warn alike. They end in a unique key."""
+    duty.rank_term = _rank_term(family, duty, database)
+    return f"{duty.rank_term}{family.order}, catalog"
+
+
+def _rank_term(family: Family, duty: Duty, database: Database) -> str:
+    wanted = fold_name(duty["rank"] or "size")
+    if wanted == "size":
+        return ""
+    numbers = [name for name, kind in fields(family.part_type).items() if re.search("float|int", str(kind))]
+    terms = {short: name for name in numbers if name != "page" for short in (_UNIT_SUFFIX.sub("", name), name)}
+    for name, term in family.ranks.items():
+        terms[name] = term
+    folded = {fold_name(name): term for name, term in terms.items()}
+    if wanted in folded:
+        return folded[wanted] + ", "
+    extras = extra_kinds(database.catalogs(family.table))
+    matches = [name for name in extras if fold_name(name) == wanted]
+    matches = matches or [name for name in extras if fold_name(name.split("_")[0]) == wanted]  # price for price_eur
+    if len(matches) > 1:
+        raise InputError(f"--rank: {quoted(duty['rank'])} could be {listed(matches)}. Write one of these.")
+    if not matches:
+        known = ["size", *dict.fromkeys([*family.ranks, *(_UNIT_SUFFIX.sub("", name) for name in numbers), *extras])]
+        known.remove("page")
+        raise InputError(
+            f"--rank: {quoted(duty['rank'])} is no column of these parts.{did_you_mean(duty['rank'], known)} "
+            f"Write {listed(known)}, or import a catalog that has it."
+        )
+    duty.derive(rank_extra=matches[0], rank_path=extra_path(matches[0]))
+    duty.note(f"Parts without a figure for {matches[0]} rank last.")
+    return "try_cast(json_extract_string(extras, $rank_path) AS DOUBLE), json_extract_string(extras, $rank_path), "

@@ -1,0 +1,84 @@
+"""The drive's page."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from selector._base.checks import Check
+from selector._store.output_files import FilePath
+from selector._views.drives import tables as grids
+from selector._views.drives.end_view import end_view
+from selector._views.drives.schematic import Schematic
+from selector._views.pages import write_page
+from selector.drives._model import MOTOR, Running
+from selector.drives._notes import advice, findings, unchecked, verdict
+from selector.drives._result import Drive, status_of
+from selector.shafts._notes import assumptions as shaft_assumptions
+from selector.shafts._result import CheckedShaft
+
+
+def write_report(drive: Drive, path: FilePath, units: str) -> None:
+    solution = drive._solution
+    calculations = list(grids.calculations(drive))
+    shaft_checks = {each.where: each.checks for each in solution.elements if each.kind == "shaft"}
+    write_page(
+        "drives/page.html",
+        path,
+        units,
+        drive._inputs,
+        drive=drive,
+        outcome=verdict(drive),
+        tiles=list(_tiles(drive, units)),
+        schematic=None if solution.flow.stuck else Schematic(drive, units).picture(),
+        end_view=end_view(drive),
+        failures=findings(drive, "fail", units),
+        advice=advice(solution, units),
+        warnings=findings(drive, "warn", units),
+        unchecked=unchecked(drive, units),
+        margins=grids.margins(drive, units),
+        flow=[grid(drive, units) for grid in (grids.flow, grids.stages)],
+        loads=grids.loads(drive, units),
+        stage_lines=[grids.stage_text(rated, units) for rated in solution.flow.stages],
+        notes=_notes(drive),
+        shafts=[
+            (
+                shaft,
+                grids.shaft_text(shaft, units),
+                status_of(shaft_checks[shaft.name]),
+                _beyond(shaft.result, shaft_checks[shaft.name]),
+            )
+            for shaft in drive.shafts
+        ],
+        calculations=calculations,
+        others=[each for each in solution.elements if not each.answer and each.kind not in ("shaft", "bearing")],
+    )
+
+
+def _notes(drive: Drive) -> list[str]:
+    """The drive's assumptions and its shafts', without those that differ only in the order of their words."""
+    lines = [*drive.notes, *(line for shaft in drive.shafts for line in shaft_assumptions(shaft.result._analysis))]
+    return list({frozenset(line.split()): line for line in lines}.values())
+
+
+def _beyond(result: CheckedShaft, checks: Sequence[Check]) -> list[Check]:
+    """The checks that the drive adds to a shaft's own."""
+    return [check for check in checks if not result.check(check.name) and check.name != "caution"]
+
+
+def _tiles(drive: Drive, units: str) -> Iterator[tuple[str, str]]:
+    design, flow = drive._solution.design, drive._solution.flow
+    span = partial(grids.span_text, units=units)
+
+    def at_speed(values: list[float], unit: str, cases: Sequence[Running]) -> str:
+        return f"{span(values, unit)} at {span([each.speed_rpm for each in cases], 'rpm')}"
+
+    motor = flow.running[MOTOR]
+    yield "motor", at_speed([each.power_kw for each in motor], "kW", motor)
+    if not flow.stuck:
+        output = flow.running[len(design.names) - 1]
+        ends = list(zip(motor, output, strict=True))
+        yield "output", at_speed([each.torque_nm for each in output], "Nm", output)
+        yield "ratio", span([first.speed_rpm / last.speed_rpm for first, last in ends])
+        yield "efficiency", span([round(100 * last.power_kw / first.power_kw, 1) for first, last in ends], "%")
+    yield "service factor", f"{design.service_factor:g}"
+    if lives_h := [plan.shaft.life_h for plan in design.shafts.values() if plan.shaft.life_h]:
+        yield "life", span(lives_h, "h")

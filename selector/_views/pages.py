@@ -1,0 +1,94 @@
+"""Reports: each one HTML page that needs no other file, runs no script, and prints on A4 or Letter."""
+
+import os
+import re
+from collections.abc import Iterable
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from markupsafe import Markup, escape
+
+from selector import __version__
+from selector._base.display import check_text, labelled, margin_text, quantity_text
+from selector._base.errors import InputError, quoted
+from selector._base.working import Calculation
+from selector._store.output_files import FilePath, write_text
+from selector._views.text import safe
+from selector._views.verdict import verdict
+from selector._views.working import step_result
+
+
+def write_calculation(calculation: Calculation, path: FilePath, units: str, inputs: Iterable[FilePath] = ()) -> None:
+    write_page("templates/calculation.html", path, units, inputs, calculation=calculation)
+
+
+def write_page(template: str, path: FilePath, units: str, inputs: Iterable[FilePath] = (), **values: Any) -> None:
+    """`template` is a path from this folder. `inputs` are files that the page must not replace."""
+    if isinstance(path, str | os.PathLike) and (typed := Path(path)).suffix.lower() not in ("", ".html", ".htm"):
+        better = typed.with_suffix(".html")
+        raise InputError(f"--report: the report is a web page, so name it {better}. A browser prints it to PDF.")
+    write_text(path, page_text(template, units, **values), option="--report", inputs=inputs)
+
+
+def page_text(template: str, units: str, **values: Any) -> str:
+    if units not in ("si", "us"):
+        raise InputError(f"--units: {quoted(units)} is not a choice. Write si or us.")
+    return _environment(units).get_template(template).render(values)
+
+
+def _is_number(cell: str) -> bool:
+    return not cell.strip("0123456789.+-e×% ")
+
+
+def _printable(value: Any) -> Any:
+    """Control characters and those that reverse the reading order are spelt out, as in the terminal."""
+    return safe(value) if type(value) is str else value
+
+
+def _formula(working: str) -> Markup:
+    """With each power raised."""
+    return Markup(re.sub(r"\^(?:\(([^()]*)\)|([−-]?\w+(?:\.\d+)?))", r"<sup>\1\2</sup>", str(escape(safe(working)))))
+
+
+def _prose(text: str) -> Markup:
+    """With our own commands set as code."""
+    return Markup(re.sub("`(selector [^`]*)`", r"<code>\1</code>", str(escape(safe(text)))))
+
+
+def _footer_text(title: str) -> str:
+    """For a CSS string, where HTML's escapes mean nothing."""
+    return "".join(f"\\{ord(character):06x}" for character in Markup(title).unescape()[:80])
+
+
+@cache
+def _environment(units: str) -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=_printable,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(formula=_formula, prose=_prose, footer_text=_footer_text)
+    helpers = (check_text, labelled, step_result)
+    environment.globals.update({helper.__name__: partial(helper, units=units) for helper in helpers})
+    environment.globals.update(
+        units=units,
+        version=__version__,
+        verdict=verdict,
+        margin_text=margin_text,
+        quantity=lambda value, unit, digits=4: quantity_text(value, unit, units, digits),
+        numbers_in=lambda rows: [all(map(_is_number, column)) for column in zip(*rows, strict=True)],
+        shaft_view=partial(_shaft_view, units=units),
+    )
+    return environment
+
+
+def _shaft_view(result: Any, units: str) -> Any:
+    # A selection's page must not wait for numpy.
+    from selector._views.shafts.page import shaft_view
+
+    return shaft_view(result, units)

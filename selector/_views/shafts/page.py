@@ -1,0 +1,53 @@
+"""A checked shaft, as a page or as a block of one."""
+
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from selector._base.working import Calculation
+from selector._store.output_files import FilePath
+from selector._views import svg
+from selector._views.pages import write_page
+from selector._views.shafts import tables as grids
+from selector._views.shafts.drawing import drawing
+from selector._views.shafts.plots import legend, plots
+from selector.shafts._notes import advice, cautions, unchecked
+from selector.shafts._result import CheckedShaft
+from selector.shafts._working import bearing_calculations, calculation, title
+
+
+class ShaftView(NamedTuple):
+    headline: list[tuple[str, str]]
+    figure: Markup
+    legend: list[tuple[Markup, str]]
+    has_z: bool
+    inputs: list[grids.Grid]
+    results: list[grids.Grid]
+    calculation: Calculation
+    bearings: list[Calculation]
+    advice: list[str]
+    cautions: list[str]
+    unchecked: list[str]
+
+
+def write_shaft(result: CheckedShaft, path: FilePath, units: str) -> None:
+    write_page("shafts/page.html", path, units, result._inputs, result=result, title=title(result))
+
+
+def shaft_view(result: CheckedShaft, units: str) -> ShaftView:
+    drawn, scale, height = drawing(result, units)
+    plotted, height = plots(result._analysis, scale, height, units)
+    description = "The shaft with its loads, above its shear force, bending moment and deflection"
+    return ShaftView(
+        grids.headline(result, units),
+        svg.picture([svg.tag("g", *drawn, class_="drawing"), *plotted], height, description),
+        legend(result._analysis),
+        any(load.z_n for case in result._analysis.shaft.cases for load in case.loads),
+        grids.inputs(result, units),
+        [make(result, units) for make in (grids.supports, grids.reactions, grids.stations, grids.stresses)],
+        calculation(result),
+        bearing_calculations(result),
+        advice(result, units),
+        cautions(result, units),
+        unchecked(result),
+    )
