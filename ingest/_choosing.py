@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from selector._base.errors import InputError, counted, did_you_mean, listed, quoted
-from selector._engine.family import TABLES
+from selector._base.registry import TABLES
 from selector._sheets.sheet import Sheet
 
 from ._findings import Finding, Unsettled

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from selector._base.errors import InputError, counted
-from selector._engine.family import TABLES
+from selector._base.registry import TABLES
 from selector._sheets.files import read_sheets
 from selector._sheets.sheet import Sheet
 from selector._store.imported import StorePath
@@ -65,7 +65,7 @@ def import_catalog(
     saved = Settings() if recipe is None else read_recipe(recipe)
     settings = saved.overruled_by(typed)
     if save_recipe is not None:
-        check_output(save_recipe, option="--save-recipe", inputs=[path], db=db)
+        check_output(save_recipe, option="save_recipe", inputs=[path], db=db)
     with Stages(shown=progress) as stages:
         file = _File(read_sheets(path, sheet=settings.sheet, progress=stages.count))
         from selector._store.writer import check_name, write_catalog  # only now, so that a huge file is refused at once
@@ -81,7 +81,7 @@ def import_catalog(
             raise InputError(_refusal(file, unsettled, saved, typed, name, others)) from None
         if save_recipe is not None:  # first, so that a failure here leaves the store as it was
             text = recipe_text(file.lasting(settings, catalog.family))
-            write_text(save_recipe, text, option="--save-recipe", inputs=[path], db=db)
+            write_text(save_recipe, text, option="save_recipe", inputs=[path], db=db)
         result = _result(catalog, name, os.fspath(path), stored=not dry_run)
         if not dry_run:
             stages.start("Storing")

@@ -8,8 +8,8 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from selector._base.registry import TABLES
 from selector._base.units import Kind
-from selector._engine.family import TABLES
 from selector._sheets.units import STORED, unit_size
 
 Floats: TypeAlias = NDArray[np.float64]

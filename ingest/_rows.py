@@ -9,8 +9,8 @@ import numpy as np
 
 from selector._base.errors import quoted
 from selector._base.options import LARGEST
+from selector._base.registry import TABLES
 from selector._base.units import FACTOR
-from selector._engine.family import TABLES
 from selector._sheets.sheet import Cells, cell_text, column_letter
 
 from ._figures import fit

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from selector._engine.family import TABLES
+from selector._base.registry import TABLES
 from selector._sheets.sheet import cell_text
 from selector._sheets.words import fold, says, symbol_tokens
 

@@ -11,8 +11,9 @@ from typing import Any
 import tomli_w
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
-from selector._base.options import Option, flag, fold_name
-from selector._engine.family import TABLES
+from selector._base.options import Option, fold_name
+from selector._base.registry import TABLES
+from selector._base.text import flag
 from selector._sheets.units import is_catalog_unit
 from selector._store.output_files import FilePath
 

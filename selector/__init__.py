@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from selector._base.errors import InputError
 from selector._base.lazy import lazy_names
+from selector._base.registry import FAMILIES as _FAMILIES
 
 if TYPE_CHECKING:
     from selector import bearings, belts, calc, chains, drives, ingest, keys, locks, shafts
@@ -55,18 +56,16 @@ __all__ = [
 ]
 
 if not TYPE_CHECKING:
-    __getattr__, __dir__ = lazy_names(
-        __name__,
-        "._base.checks",
-        "._engine.selection",
-        ".bearings",
-        ".chains",
-        ".belts",
-        ".keys",
-        ".locks",
-        ".calc",
-        ".shafts",
-        ".ingest",
-        "._engine.batch.many",
-        ".drives",
-    )
+    _PLACES = {
+        "Check": "._base.checks",
+        "Part": "._engine.parts",
+        "Selection": "._engine.selection",
+        "check_shaft": ".shafts",
+        "design_drive": ".drives",
+        "import_catalog": ".ingest",
+        "select_many": "._engine.batch.many",
+        **{name: f".{name}" for name in ("calc", "drives", "ingest", "shafts")},
+        **{name: f".{each.table}" for each in _FAMILIES for name in (each.table, each.part_class, each.function)},
+    }
+    __all__ = sorted({*__all__, *_PLACES})
+    __getattr__, __dir__ = lazy_names(__name__, places=_PLACES)

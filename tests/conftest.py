@@ -56,6 +56,8 @@ def cli(capsys):
     def run(line):
         capsys.readouterr()
         status = main(shlex.split(line) if isinstance(line, str) else [str(word) for word in line])
-        return Done(status, *capsys.readouterr())
+        done = Done(status, *capsys.readouterr())
+        assert "⟦" not in done.text and "\\u27e6" not in done.text, "a template reached the user unworded"
+        return done
 
     return run

@@ -2,11 +2,24 @@
 
 from collections.abc import Iterable
 
+from selector._base.text import as_text, flag, template_of
+
 
 class InputError(ValueError):
-    """Input that cannot be used. The message says where, what was wrong and how to write it."""
+    """Input that cannot be used. The message says where, what was wrong and how to write it.
+
+    `option` is the keyword to blame, or None where no one option is at fault. `reason` is the rest of the message.
+    """
 
     __module__ = "selector"
+
+    def __init__(self, reason: str = "", *more: object, option: str | None = None) -> None:
+        self.option, self.reason = option or None, as_text(str(template_of(reason)))
+        super().__init__(f"{flag(option)}: {self.reason}" if option else str(self.reason), *more)
+
+    def blaming(self, option: str) -> "InputError":
+        """The same fault, in this option."""
+        return InputError(self.reason, option=option)
 
 
 def quoted(text: object) -> str:

@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
 from selector._base.quantities import read_quantity
+from selector._base.text import flag, mark
 from selector._base.units import COUNT, PERCENT, Kind
 
 # Far outside any machine, and near enough that no power of a value overflows.
@@ -22,7 +23,7 @@ class Option(NamedTuple):
 
     name: str
     kind: Kind | Literal["text", "flag", "raw"]  # "raw" goes to its reader untouched: a file, or rows of values
-    help: str
+    help: str  # a template, so it may mark other options
     choices: tuple[str, ...] = ()
     many: bool = False  # repeatable; its value is a tuple
     least: float = SMALLEST  # 0 allows zero, -LARGEST a sign
@@ -93,10 +94,6 @@ class Option(NamedTuple):
         return f"Give {what} from {self.least:g} to {self.most:g}{unit}."
 
 
-def flag(name: str) -> str:
-    return "--" + name.replace("_", "-")
-
-
 def is_name(text: str) -> bool:
     """Short and printable. Fixed spaces, and the joiners of some scripts and of emoji, count as printable."""
     return (
@@ -120,11 +117,11 @@ def read_options(options: Iterable[Option], given: Mapping[str, object]) -> dict
         if typed is None or (option.many and isinstance(typed, list | tuple) and not typed):
             continue
         if option.name in values:
-            raise InputError(f"{option.flag}: given twice, once as {flag(name)}. Give it once.")
+            raise InputError(f"given twice, once as {mark(name)}. Give it once.", option=option.name)
         try:
             value = option.read(typed)
         except InputError as error:
-            raise InputError(f"{option.flag}: {error}") from None
+            raise error.blaming(option.name) from None
         if value is not False:
             values[option.name] = value
         if option.notes_inches and isinstance(option.kind, Kind):

@@ -6,7 +6,7 @@ import re
 from typing import Any, Protocol, TypeAlias
 
 from selector._base.errors import InputError, quoted
-from selector._base.units import KINDS, SPEED, Kind
+from selector._base.units import KINDS, SPEED, TEMPERATURE, Kind
 
 
 class PintQuantity(Protocol):
@@ -53,12 +53,12 @@ def read_quantity(given: object, kind: Kind) -> tuple[float, str]:
     else:
         raise InputError(f"{quoted(given)} is not a number. Write it like {quoted(kind.example)}.")
     if not unit:
-        if kind.bare or number == 0:
+        if kind.bare or (number == 0 and kind is not TEMPERATURE):
             return number, ""
         # Both are offered where they differ, since the wrong one would be out by a thousand.
         ways = [f'"{number:.12g} {each}"' for each in dict.fromkeys([kind.example.split()[-1], kind.unit])]
         raise InputError(f"{number:.12g} has no unit. Write it like {' or '.join(ways)}.")
-    return _finite(number * unit_factor(unit, kind), given, kind), unit
+    return _finite(number * unit_factor(unit, kind) + kind.offset(unit), given, kind), unit
 
 
 def unit_factor(unit: str, kind: Kind) -> float:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import selector.catalogs
 from selector._base.sql import is_array, literal
-from selector._base.working import figure
+from selector._base.units import figure
 
 ROOT = selector.catalogs.__path__[0]
 

@@ -9,6 +9,7 @@ from typing import Any, Self, TypeAlias
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
 from selector._base.options import Option, fold_name
+from selector._base.text import template_of
 from selector._base.units import COUNT, Kind
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
@@ -60,7 +61,7 @@ class Table:
     def error(self, key: str, why: str) -> InputError:
         """An error to raise, which blames a key, or with "" the whole table."""
         place = ", ".join(filter(None, [self.where, key]))
-        return InputError(f"{place}: {why}" if place else why)
+        return InputError(f"{place}: {template_of(why)}" if place else why)
 
     def need(self, option: Option, why: str = "") -> None:
         """Refuse a table that lacks a key. `why` is a sentence, such as another way to give it."""
@@ -119,7 +120,7 @@ class Table:
         try:
             return option.read(typed)
         except InputError as error:
-            raise self.error(option.name, str(error)) from None
+            raise self.error(option.name, error.reason) from None
 
 
 def _title(path: str, number: int, raw: Mapping[Any, Any]) -> str:

@@ -1,8 +1,8 @@
-"""The kinds of quantity, each with its fixed unit and the spellings that engineers type for it."""
+"""Units: the ending that each gives a name, its US counterpart, and the spellings that engineers type for it."""
 
 import math
 import re
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 INCH_MM = 25.4
 POUND_KG = 0.45359237
@@ -11,6 +11,85 @@ LBF_N = POUND_KG * KGF_N
 HP_KW = 550 * 12 * INCH_MM * LBF_N / 1e6
 PSI_MPA = LBF_N / INCH_MM**2
 FT_MIN_M_S = 12 * INCH_MM / 60_000
+
+
+class Unit(NamedTuple):
+    suffix: str  # what a name ends in when it holds such a value
+    us: str = ""  # its US counterpart, where that differs
+    us_size: float = 1  # in this unit
+    us_zero: float = 0  # what the US unit reads at this one's zero
+
+
+# By symbol. Longer endings come before those that they end in.
+UNITS = {
+    "kg/m": Unit("_kg_m", "lb/ft", POUND_KG / 0.3048),
+    "kg/m³": Unit("_kg_m3"),
+    "N/mm": Unit("_n_mm", "lbf/in", LBF_N / INCH_MM),
+    "m/s": Unit("_m_s", "ft/min", FT_MIN_M_S),
+    "l/min": Unit("_l_min", "gal/min", 231 * INCH_MM**3 / 1e6),
+    "mm³/s": Unit("_mm3_s", "in³/s", INCH_MM**3),
+    "mPa·s": Unit("_mpa_s", "µreyn", PSI_MPA * 1000),
+    "Pa·s": Unit("_pa_s", "µreyn", PSI_MPA),
+    "mm": Unit("_mm", "in", INCH_MM),
+    "mm²": Unit("_mm2", "in²", INCH_MM**2),
+    "mm³": Unit("_mm3", "in³", INCH_MM**3),
+    "mm⁴": Unit("_mm4", "in⁴", INCH_MM**4),
+    "N": Unit("_n", "lbf", LBF_N),
+    "kN": Unit("_kn", "lbf", LBF_N / 1000),
+    "W": Unit("_w", "hp", HP_KW * 1000),
+    "kW": Unit("_kw", "hp", HP_KW),
+    "Nm": Unit("_nm", "lbf·in", LBF_N * INCH_MM / 1000),
+    "MPa": Unit("_mpa", "kpsi", PSI_MPA * 1000),
+    "kg": Unit("_kg", "lb", POUND_KG),
+    "rpm": Unit("_rpm"),
+    "Hz": Unit("_hz"),
+    "h": Unit("_h"),
+    "K": Unit("_k", "°F", 5 / 9),  # a difference of temperature
+    "°C": Unit("_c", "°F", 5 / 9, 32),
+    "deg": Unit("_deg"),
+    "rad": Unit("_rad"),
+    "cSt": Unit("_cst"),
+    "%": Unit("_percent"),
+}
+
+
+def unit_of(key: str) -> str:
+    """`max_bore_mm` gives "mm", and a name with no unit gives ""."""
+    return next((symbol for symbol, unit in UNITS.items() if key.endswith(unit.suffix)), "")
+
+
+def without_unit(key: str) -> str:
+    """`max_bore_mm` gives `max_bore`."""
+    return key.removesuffix(UNITS[symbol].suffix) if (symbol := unit_of(key)) else key
+
+
+def split_key(key: str) -> tuple[str, str]:
+    """`max_bore_mm` gives ("max bore", "mm")."""
+    return without_unit(key).replace("_", " "), unit_of(key)
+
+
+def shown_unit(unit: str, units: str) -> str:
+    return (UNITS[unit].us or unit) if units == "us" and unit in UNITS else unit
+
+
+def converted(value: float, unit: str, units: str) -> float:
+    """A value in the unit that `shown_unit` gives."""
+    return value / UNITS[unit].us_size + UNITS[unit].us_zero if shown_unit(unit, units) != unit else value
+
+
+def figure(value: float | None, digits: int = 4) -> str:
+    """A number to some significant digits. Whole digits are all kept, and only extremes get an exponent."""
+    if value is None or value != value:
+        return "-"
+    if value == 0:
+        return "0"
+    if not 1e-5 <= abs(value) < 1e9:
+        return f"{value:.3g}"
+    if abs(value) >= 10**digits - 0.5:
+        return f"{value:.0f}"
+    text = f"{value:.{digits}g}"
+    return f"{float(text):.10f}".rstrip("0") if "e" in text else text
+
 
 # Milli and mega differ by their case alone, so these are matched as written.
 _CASE_MATTERS = {"mn": "MN", "mw": "MW"}
@@ -23,11 +102,19 @@ class Kind(NamedTuple):
 
     name: str
     unit: str
-    suffix: str  # what a name ends in when it holds such a value
     example: str
     pint_unit: str
     spellings: dict[str, tuple[float, str]]  # folded spelling: its size in `unit`, and pint's name for it
     bare: bool = False  # a number alone is taken to be in `unit`
+    in_names: bool = True  # false where the option's own name says the unit
+
+    @property
+    def suffix(self) -> str:
+        return UNITS[self.unit].suffix if self.unit in UNITS and self.in_names else ""
+
+    def offset(self, spelling: str) -> float:
+        """What to add after `factor`. Only a temperature's scales start at different points."""
+        return _ZEROS_C.get(self.spellings.get(fold_unit(spelling), (0, ""))[1], 0.0)
 
     def factor(self, spelling: str) -> float | None:
         """How many of `unit` make one of `spelling`, or None when that is no unit of this kind."""
@@ -42,6 +129,15 @@ class Kind(NamedTuple):
 
     def __hash__(self) -> int:
         return hash(self.name)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _same_kind, tuple(self)
+
+
+def _same_kind(*fields: Any) -> Kind:
+    """Kinds are told apart with `is`, so an unpickled one must be the module's own."""
+    kind = Kind(*fields)
+    return next((known for known in (*KINDS, FACTOR, COUNT) if known == kind), kind)
 
 
 def fold_unit(spelling: str) -> str:
@@ -131,20 +227,26 @@ _ANGLES = spellings(
     ("milliradian", 0.18 / math.pi, "mrad"),
     ("arcminute", 1 / 60, "arcmin ' ′"),
 )
+_TEMPERATURES = spellings(
+    ("degC", 1, "c °c ºc ℃ degc celsius"), ("degF", 5 / 9, "f °f ºf ℉ degf fahrenheit"), ("kelvin", 1, "k kelvin")
+)
+_ZEROS_C = {"degF": -32 * 5 / 9, "kelvin": -273.15}
 _VISCOSITIES = spellings(("centistokes", 1, "cst mm2/s"), ("meter ** 2 / second", 1e6, "m2/s"))
 
-FORCE = Kind("force", "N", "_n", "3.2 kN", "newton", _FORCES)
-LENGTH = Kind("length", "mm", "_mm", "40 mm", "millimeter", _LENGTHS)
-POWER = Kind("power", "kW", "_kw", "7.5 kW", "kilowatt", _POWERS)
-TORQUE = Kind("torque", "Nm", "_nm", "250 Nm", "newton * meter", _TORQUES)
-SPEED = Kind("speed", "rpm", "_rpm", "1450 rpm", "rpm", _SPEEDS, bare=True)
-TIME = Kind("running time", "h", "_h", "20000 h", "hour", _TIMES, bare=True)
-STRESS = Kind("stress", "MPa", "_mpa", "350 MPa", "megapascal", _STRESSES)
-MASS = Kind("mass", "kg", "_kg", "12 kg", "kilogram", _MASSES)
-ANGLE = Kind("angle", "deg", "_deg", "20 deg", "degree", _ANGLES, bare=True)
-VISCOSITY = Kind("kinematic viscosity", "cSt", "_cst", "20 cSt", "centistokes", _VISCOSITIES)
-FACTOR = Kind("factor", "", "", "1.5", "dimensionless", spellings(("percent", 0.01, "%")), bare=True)
-COUNT = Kind("whole number", "", "", "3", "dimensionless", {}, bare=True)
-PERCENT = Kind("percentage", "%", "_percent", "99%", "percent", spellings(("percent", 1, "% percent")), bare=True)
+FORCE = Kind("force", "N", "3.2 kN", "newton", _FORCES)
+LENGTH = Kind("length", "mm", "40 mm", "millimeter", _LENGTHS)
+POWER = Kind("power", "kW", "7.5 kW", "kilowatt", _POWERS)
+TORQUE = Kind("torque", "Nm", "250 Nm", "newton * meter", _TORQUES)
+SPEED = Kind("speed", "rpm", "1450 rpm", "rpm", _SPEEDS, bare=True)
+TIME = Kind("running time", "h", "20000 h", "hour", _TIMES, bare=True)
+HOURS_A_DAY = TIME._replace(example="12 h", in_names=False)
+STRESS = Kind("stress", "MPa", "350 MPa", "megapascal", _STRESSES)
+MASS = Kind("mass", "kg", "12 kg", "kilogram", _MASSES)
+ANGLE = Kind("angle", "deg", "20 deg", "degree", _ANGLES, bare=True)
+VISCOSITY = Kind("kinematic viscosity", "cSt", "20 cSt", "centistokes", _VISCOSITIES)
+TEMPERATURE = Kind("temperature", "°C", "70 °C", "degC", _TEMPERATURES)
+FACTOR = Kind("factor", "", "1.5", "dimensionless", spellings(("percent", 0.01, "%")), bare=True)
+COUNT = Kind("whole number", "", "3", "dimensionless", {}, bare=True)
+PERCENT = Kind("percentage", "%", "99%", "percent", spellings(("percent", 1, "% percent")), bare=True)
 
-KINDS = (FORCE, LENGTH, POWER, TORQUE, SPEED, TIME, STRESS, MASS, ANGLE, VISCOSITY, PERCENT)
+KINDS = (FORCE, LENGTH, POWER, TORQUE, SPEED, TIME, STRESS, MASS, ANGLE, VISCOSITY, PERCENT, TEMPERATURE)

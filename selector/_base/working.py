@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from selector._base.checks import Check
+from selector._base.units import figure
 
 
 class Step(NamedTuple):
@@ -30,20 +31,6 @@ class Calculation(NamedTuple):
     checks: Sequence[Check] = ()
     notes: Sequence[str] = ()
     order: Sequence[str] = ()  # what to order, in a supplier's words
-
-
-def figure(value: float | None, digits: int = 4) -> str:
-    """A number to some significant digits. Whole digits are all kept, and only extremes get an exponent."""
-    if value is None or value != value:
-        return "-"
-    if value == 0:
-        return "0"
-    if not 1e-5 <= abs(value) < 1e9:
-        return f"{value:.3g}"
-    if abs(value) >= 10**digits - 0.5:
-        return f"{value:.0f}"
-    text = f"{value:.{digits}g}"
-    return f"{float(text):.10f}".rstrip("0") if "e" in text else text
 
 
 def fill(template: str, values: dict[str, object]) -> str:

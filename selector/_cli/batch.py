@@ -4,8 +4,9 @@ from typing import Any
 
 import click
 
+from selector._base.registry import TABLES
 from selector._cli.common import declared_options, example, output_options
-from selector._engine.family import TABLES, Family, load_family
+from selector._engine.family import Family, load_family
 
 _HEADERS = (
     "FILE is a csv, tsv, xlsx, xls or ods file with one duty a row. Head its columns like the options of `selector "

@@ -77,7 +77,7 @@ def _progress(start_s: float, doing: str, total: int | None = None) -> "tqdm[Any
 
 
 def _out_kind(out: str, file: str, db: str | None) -> str:
-    check_output(out, option="--out", inputs=[file], db=db)
+    check_output(out, option="out", inputs=[file], db=db)
     kind = os.path.splitext(out)[1].lower().lstrip(".")
     if kind not in ("xlsx", "csv", "json"):
         raise InputError(f"--out: {quoted(out)} names no format. End the name in .xlsx, .csv or .json.")
@@ -97,7 +97,7 @@ def _write(batch: Batch, out: str, kind: str | None, units: str, db: str | None,
     else:  # without the byte order mark, Excel reads the file in the system's own code page
         pieces, encoding, line_end = output.csv_pieces(batch, progress, "\r\n"), "utf-8-sig", "\r\n"
     with (
-        output_file(out, option="--out", db=db) as draft,
+        output_file(out, option="out", db=db) as draft,
         open(draft, "w", encoding=encoding, errors="backslashreplace", newline="") as file,
     ):
         file.writelines(piece + line_end for piece in pieces)

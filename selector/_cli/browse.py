@@ -2,8 +2,8 @@
 
 import click
 
+from selector._base.registry import TABLES
 from selector._cli.common import command, echo, echo_rows
-from selector._engine.family import TABLES
 from selector._store.database import open_database
 from selector._views.rows import csv_text, json_text
 

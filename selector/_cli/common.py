@@ -7,7 +7,8 @@ from typing import Any
 import click
 
 from selector._base.errors import InputError
-from selector._base.options import Option, flag
+from selector._base.options import Option
+from selector._base.text import flag, spell
 from selector._base.units import COUNT, FACTOR, Kind
 from selector._views.text import safe_lines
 
@@ -38,27 +39,29 @@ def declared_options(options: Iterable[Option]) -> list[click.Parameter]:
 def _declared(option: Option) -> click.Option:
     names = [option.flag, *map(flag, option.aliases), option.name]
     if option.kind == "flag":
-        return click.Option(names, is_flag=True, help=option.help)
+        return click.Option(names, is_flag=True, help=spell(option.help))
 
     def once(context: click.Context, parameter: click.Parameter, typed: tuple[str, ...]) -> object:
         if option.many:
             return typed
         if len(set(typed)) > 1 and not context.resilient_parsing:
-            raise InputError(f"{option.flag}: given {len(typed)} times with different values. Give it once.")
+            raise InputError(f"given {len(typed)} times with different values. Give it once.", option=option.name)
         return typed[0] if typed else None
 
     def complete(context: click.Context, parameter: click.Parameter, start: str) -> list[str]:
         return [choice for choice in option.choices if choice.startswith(start)]
 
     if option.kind == "raw":
-        return click.Option(names, multiple=True, callback=once, type=click.Path(), metavar="FILE", help=option.help)
+        return click.Option(
+            names, multiple=True, callback=once, type=click.Path(), metavar="FILE", help=spell(option.help)
+        )
     choices = f" One of: {', '.join(option.choices)}." if option.choices else ""
     return click.Option(
         names,
         multiple=True,
         callback=once,
         metavar=_metavar(option),
-        help=option.help + choices,
+        help=spell(option.help) + choices,
         shell_complete=complete,
     )
 

@@ -60,10 +60,10 @@ def design(
 def _check_outputs(file: str, report: str | None, bom: str | None, db: str | None) -> None:
     from selector._views.workbook import check_workbook
 
-    page = None if report is None else check_output(report, option="--report", inputs=[file], db=db)
+    page = None if report is None else check_output(report, option="report", inputs=[file], db=db)
     if bom is not None:
-        check_workbook(bom, option="--bom", inputs=[file], db=db)
-        if page == check_output(bom, option="--bom"):
+        check_workbook(bom, option="bom", inputs=[file], db=db)
+        if page == check_output(bom, option="bom"):
             raise InputError("--bom: names the same file as --report. Give each its own.")
 
 

@@ -5,8 +5,8 @@ from typing import Any
 import click
 
 from selector._base.errors import InputError
+from selector._base.registry import TABLES
 from selector._cli.common import command
-from selector._engine.family import TABLES
 
 
 @command("import", "import examples/bearings.csv --name acme --maker Acme")

@@ -6,14 +6,13 @@ import click
 
 from selector import __version__
 from selector._base.errors import InputError, did_you_mean, quoted
-from selector._engine.family import TABLES
+from selector._base.registry import FAMILIES
 from selector._views.text import safe_lines
 
 # Where each command is: a Family, or a click command.
 _COMMANDS = {
     "Select a part": {
-        **{name: f"selector.{table}._family:FAMILY" for name, table in TABLES.items()},
-        "bearing-pair": "selector.bearings._pair:FAMILY",
+        **{entry.name: f"selector.{entry.table}.{entry.module}:FAMILY" for entry in FAMILIES},
         "batch": "selector._cli.batch:batch",
     },
     "Design and check": {

@@ -5,8 +5,9 @@ import os
 import click
 
 from selector._base.errors import InputError
+from selector._base.registry import TABLES
 from selector._cli.common import command, echo_rows
-from selector._engine.family import TABLES, load_family
+from selector._engine.family import load_family
 from selector._store.database import open_database
 from selector._views.text import safe
 

@@ -7,7 +7,7 @@ import click
 from selector._cli.common import declared_options, echo, example, output_options, working_options
 from selector._engine.family import Family
 from selector._engine.select import select
-from selector._engine.selection import Selection, Units
+from selector._engine.selection import Selection, Units, outcome_of
 
 
 def selection_command(family: Family) -> click.Command:
@@ -37,11 +37,11 @@ def _text(found: Selection[Any], output_format: str, units: Units, explain: bool
             return "\n".join([found.explain(units=units), "", "SQL", *map(safe, found.sql.splitlines())])
         from selector._views.selection import selection_text
 
-        return selection_text(found, units)
+        return selection_text(outcome_of(found), units)
     from selector._views.rows import csv_text, json_text, part_rows
 
     if output_format == "csv":
-        return csv_text(*part_rows(found._family.part_type, found.parts))
+        return csv_text(*part_rows(outcome_of(found).family.part_type, found.parts))
     return json_text(found.to_dict() | ({"explain": found.explain(), "sql": found.sql} if explain else {}))
 
 
@@ -52,4 +52,9 @@ def _explain_aside(found: Selection[Any], units: Units, explain: bool) -> None:
     if explain:
         click.echo(found.explain(units=units), err=True)
     else:
-        click.echo("\n".join(bullets("Notes", found.notes)) if found.parts else selection_text(found, units), err=True)
+        click.echo(
+            "\n".join(bullets("Notes", found.notes, units))
+            if found.parts
+            else selection_text(outcome_of(found), units),
+            err=True,
+        )

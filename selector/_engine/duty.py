@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from selector._base.errors import InputError, listed
-from selector._base.options import Option, flag
+from selector._base.options import Option
+from selector._base.text import as_text, mark
 from selector._base.units import Kind
 
 
@@ -39,23 +40,23 @@ class Duty:
         self.derived.update(values)
 
     def note(self, text: str) -> None:
-        if text not in self.notes:
+        if (text := as_text(text)) not in self.notes:
             self.notes.append(text)
 
     def refuse(self, where: Any, name: str, why: str) -> None:
         """Reject the duties for which `where` holds, blaming the option `name`."""
         if where:
-            raise InputError(f"{flag(name)}: {why}")
+            raise InputError(why, option=name)
 
     def need(self, name: str, why: str = "") -> None:
         """Reject a duty that lacks an option. `why` is a sentence, such as another way to state the duty."""
         kind = self.options[name].kind
-        like = f", like {flag(name)} {kind.example.replace(' ', '')}" if isinstance(kind, Kind) else ""
+        like = f", like {mark(name)} {kind.example.replace(' ', '')}" if isinstance(kind, Kind) else ""
         self.refuse(name not in self.values, name, f"missing. Give it{like}. {why}".strip())
 
     def exclude(self, name: str, *others: str) -> None:
         """Reject a duty that gives `name` together with any of `others`."""
-        clash = [flag(other) for other in others if self.has(other)]
+        clash = [mark(other) for other in others if self.has(other)]
         self.refuse(self.has(name) and bool(clash), name, f"cannot go with {listed(clash)}. Give one or the other.")
 
     def sql_values(self) -> dict[str, Any]:

@@ -6,16 +6,15 @@ from typing import Any, NamedTuple, TypeAlias
 
 from selector._base.checks import Rule
 from selector._base.errors import InputError, did_you_mean, listed, quoted
+from selector._base.items import Item
 from selector._base.options import Option
+from selector._base.registry import FAMILIES, TABLES
 from selector._base.units import COUNT
 from selector._base.working import Section
 from selector._engine.duty import Duty
 from selector._engine.parts import Part
 
 Row: TypeAlias = dict[str, Any]
-
-# Each family's table. Its package, its folders under catalogs/ and queries/, and its view have the same name.
-TABLES = {"bearing": "bearings", "chain": "chains", "belt": "belts", "key": "keys", "lock": "locks"}
 
 MOST_PARTS = 10_000
 
@@ -43,6 +42,7 @@ class Alternative(NamedTuple):
     say: Callable[[Any], str]
     last_resort: bool = False  # tried only while no earlier one has fitted
     by_rank_alone: bool = False  # a warning does not put a part behind the others
+    to_apply: Callable[[Any], dict[str, Any]] | None = None  # from the best part, if `changes` are not options
 
 
 class Family(NamedTuple):
@@ -60,7 +60,7 @@ class Family(NamedTuple):
     part_type: type[Part]
     columns: tuple[Column, ...]
     explain: Callable[[Duty, Row], Sequence[Section]]
-    order_lines: Callable[[Any], Sequence[str]]  # what to order, given the best part
+    order_items: Callable[[Any], Sequence[Item]]  # what to order, given a part
     no_candidates: Callable[[Duty], str]  # why the limits left nothing to rate
     alternatives: Callable[[Duty, Sequence[Any]], Iterable[Alternative]]  # given the nearest misses
     beyond: str  # the advice when no alternative fits either
@@ -72,11 +72,15 @@ class Family(NamedTuple):
     stored_name: Callable[[str], str] | None = None  # the catalog row of a designation such as 10x8x36
     part_options: tuple[str, ...] = ("part",)  # the options that name parts; the SQL gets `$<name>_ids`
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return load_family, (self.name,)
+
 
 def load_family(name: str) -> Family:
     """A family by its command's name, or by its table's."""
-    table = TABLES.get(str(name).casefold(), str(name).casefold())
-    if table not in TABLES.values():
-        raise InputError(f"{quoted(name)} is no family.{did_you_mean(str(name), TABLES)} Write {listed(TABLES)}.")
-    family: Family = import_module(f"selector.{table}._family").FAMILY
-    return family
+    wanted = str(name).casefold().replace("_", "-")
+    for entry in FAMILIES:
+        if wanted in (entry.name, entry.table.replace("_", "-")):
+            family: Family = import_module(f"selector.{entry.table}.{entry.module}").FAMILY
+            return family
+    raise InputError(f"{quoted(name)} is no family.{did_you_mean(str(name), TABLES)} Write {listed(TABLES)}.")

@@ -6,8 +6,9 @@ from typing import Any
 
 from selector._base.errors import InputError, quoted
 from selector._base.options import is_name
+from selector._base.registry import TABLES
 from selector._base.sql import identifier, literal
-from selector._engine.family import TABLES, load_family
+from selector._engine.family import load_family
 from selector._engine.parts import with_extras
 from selector._store.database import Database
 from selector._store.names import closest_matches, matching_parts, name_hint

@@ -56,7 +56,7 @@ class Part(Record):
     _row: dict[str, Any]  # the query's own columns, which the working prints
 
     @classmethod
-    def _from_row(cls, row: dict[str, Any], rules: Iterable[Rule]) -> Self:
+    def from_row(cls, row: dict[str, Any], rules: Iterable[Rule]) -> Self:
         part = cls(row | {"extras": json.loads(row["extras"] or "{}"), "checks": read_checks(rules, row)})
         vars(part)["_row"] = row
         return part
@@ -75,6 +75,11 @@ class Part(Record):
         values = super().to_dict()
         extras = values.pop("extras")
         return with_extras(values, extras, last=("source", "page", "checks"))
+
+
+def row_of(part: Part) -> dict[str, Any]:
+    """The query's own columns for a part, which hold more than its public figures."""
+    return part._row
 
 
 def with_extras(values: Mapping[str, Any], extras: Mapping[str, Any], last: Sequence[str] = ()) -> dict[str, Any]:

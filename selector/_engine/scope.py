@@ -3,16 +3,15 @@
 import re
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
-from selector._base.options import flag, fold_name
+from selector._base.options import fold_name
 from selector._base.sql import bind
+from selector._base.units import without_unit
 from selector._engine.duty import Duty
 from selector._engine.family import Family
 from selector._engine.parts import fields
 from selector._store.database import Database
 from selector._store.names import find_parts
 from selector._store.views import extra_kinds, extra_path
-
-_UNIT_SUFFIX = re.compile(r"_(mm|kg|kn|n|kw|nm|mpa|rpm|h|deg|m_s)$")
 
 
 def parts_step(family: Family, duty: Duty, database: Database) -> str:
@@ -24,10 +23,10 @@ def parts_step(family: Family, duty: Duty, database: Database) -> str:
             try:
                 found = find_parts(database, family.table, duty[name], bind(limits, duty.derived), family.stored_name)
             except InputError as error:
-                raise InputError(f"{flag(duty.typed_as.get(name, name))}: {error}") from None
+                raise error.blaming(duty.typed_as.get(name, name)) from None
             ids = tuple(row["part_id"] for row in found)
             if len(catalogs := sorted({row["catalog"] for row in found})) > 1:
-                duty.note(f"{duty[name]} is in {listed(catalogs, 'and')}. --catalog picks one.")
+                duty.note(f"{duty[name]} is in {listed(catalogs, 'and')}. ⟦catalog⟧ picks one.")
         duty.derive(**{f"{name}_ids": ids})
     if duty.has("part"):
         limits = "part_id IN $part_ids"
@@ -59,7 +58,8 @@ def _known(option: str, wanted: tuple[str, ...], known: list[str], family: Famil
         if not matches:
             fix = f"Write {listed(known[:30])}" if known else "These parts name no maker: leave it out"
             raise InputError(
-                f"--{option}: {quoted(name)} is no {option} of {family.table}. {fix}, or add it with `selector import`."
+                f"{quoted(name)} is no {option} of {family.table}. {fix}, or add it with `selector import`.",
+                option=option,
             )
         found += matches
     return tuple(found)
@@ -76,7 +76,7 @@ def _rank_term(family: Family, duty: Duty, database: Database) -> str:
     if wanted == "size":
         return ""
     numbers = [name for name, kind in fields(family.part_type).items() if re.search("float|int", str(kind))]
-    terms = {short: name for name in numbers if name != "page" for short in (_UNIT_SUFFIX.sub("", name), name)}
+    terms = {short: name for name in numbers if name != "page" for short in (without_unit(name), name)}
     for name, term in family.ranks.items():
         terms[name] = term
     folded = {fold_name(name): term for name, term in terms.items()}
@@ -86,13 +86,14 @@ def _rank_term(family: Family, duty: Duty, database: Database) -> str:
     matches = [name for name in extras if fold_name(name) == wanted]
     matches = matches or [name for name in extras if fold_name(name.split("_")[0]) == wanted]  # price for price_eur
     if len(matches) > 1:
-        raise InputError(f"--rank: {quoted(duty['rank'])} could be {listed(matches)}. Write one of these.")
+        raise InputError(f"{quoted(duty['rank'])} could be {listed(matches)}. Write one of these.", option="rank")
     if not matches:
-        known = ["size", *dict.fromkeys([*family.ranks, *(_UNIT_SUFFIX.sub("", name) for name in numbers), *extras])]
+        known = ["size", *dict.fromkeys([*family.ranks, *(without_unit(name) for name in numbers), *extras])]
         known.remove("page")
         raise InputError(
-            f"--rank: {quoted(duty['rank'])} is no column of these parts.{did_you_mean(duty['rank'], known)} "
-            f"Write {listed(known)}, or import a catalog that has it."
+            f"{quoted(duty['rank'])} is no column of these parts.{did_you_mean(duty['rank'], known)} "
+            f"Write {listed(known)}, or import a catalog that has it.",
+            option="rank",
         )
     duty.derive(rank_extra=matches[0], rank_path=extra_path(matches[0]))
     duty.note(f"Parts without a figure for {matches[0]} rank last.")

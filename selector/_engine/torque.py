@@ -10,7 +10,7 @@ from selector._engine.duty import Duty
 
 PEAK_TORQUE = Option("torque", TORQUE, "The peak torque.")
 POWER_OPTIONS = (
-    Option("power", POWER, "With --speed, in place of --torque."),
+    Option("power", POWER, "With ⟦speed⟧, in place of ⟦torque⟧."),
     Option("speed", SPEED, "Speed of this shaft."),
 )
 SERVICE_FACTOR = Option("service_factor", FACTOR, "Multiplies the load, for starting and shock.", least=1, most=100)
@@ -25,11 +25,11 @@ def prepare_torque(duty: Duty) -> None:
     """Derive `$shaft_torque_nm`, before any factor."""
     duty.exclude("torque", "power", "speed")
     if duty.has("power", "speed"):
-        duty.need("power", "Or give --torque, without --speed.")
-        duty.need("speed", "It turns --power into a torque.")
+        duty.need("power", "Or give ⟦torque⟧, without ⟦speed⟧.")
+        duty.need("speed", "It turns ⟦power⟧ into a torque.")
         duty.derive(shaft_torque_nm=torque_at_speed_nm(duty["power"], duty["speed"]))
     else:
-        duty.need("torque", "Or give --power and --speed.")
+        duty.need("torque", "Or give ⟦power⟧ and ⟦speed⟧.")
         duty.derive(shaft_torque_nm=duty["torque"])
 
 

@@ -9,7 +9,6 @@ from selector._base.units import Kind, fold_unit, spellings
 MASS_PER_LENGTH = Kind(
     "mass per length",
     "kg/m",
-    "_kg_m",
     "2.7 kg/m",
     "kilogram / meter",
     spellings(

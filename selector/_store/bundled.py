@@ -7,9 +7,9 @@ from typing import Any
 import duckdb
 
 import selector.queries
+from selector._base.registry import TABLES
 from selector._base.sql import identifier, query_file
 from selector._base.tables import ROOT, curve, manifest, read_csv, table
-from selector._engine.family import TABLES
 from selector._store.rows import row_model
 from selector._store.schema import CATALOGS_DDL, parts_ddl
 

@@ -12,8 +12,8 @@ import duckdb
 import selector
 import selector.catalogs
 import selector.queries
+from selector._base.registry import TABLES
 from selector._base.sql import literal
-from selector._engine.family import TABLES
 
 _STALE_AFTER_S = 30 * 24 * 3600
 # These keep the file and the first run's memory small.

@@ -7,6 +7,7 @@ never block it, and they attach again when they see another file there.
 import contextlib
 import os
 import threading
+import weakref
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -31,6 +32,7 @@ class Database:
     def __init__(self, path: str) -> None:
         self.path = path
         self.stamp = _stamp(path)
+        _every.add(self)
         self._connect(rebuild=False)
 
     def _connect(self, *, rebuild: bool) -> None:
@@ -93,18 +95,34 @@ class Database:
         )
 
 
-def _stamp(path: str) -> tuple[int, tuple[int, int, int] | None]:
-    """What changes when the file is replaced or the process forks."""
+def _stamp(path: str) -> tuple[int, int, int] | None:
+    """What changes when the file is replaced."""
     try:
         status = os.stat(path)
     except OSError:
-        return os.getpid(), None
-    return os.getpid(), (status.st_ino, status.st_mtime_ns, status.st_size)
+        return None
+    return status.st_ino, status.st_mtime_ns, status.st_size
 
 
 _open: dict[str, Database] = {}
+_every: weakref.WeakSet[Database] = weakref.WeakSet()
 _opening = threading.Lock()
 _MOST_OPEN = 4
+
+
+def _forget_after_fork() -> None:
+    """A child has none of its parent's threads. Closing an inherited database would wait for them for ever."""
+    global _opening
+    import ctypes
+
+    for database in _every:
+        ctypes.pythonapi.Py_IncRef(ctypes.py_object(database))  # so that it outlives even the interpreter's exit
+    _open.clear()
+    _opening = threading.Lock()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_forget_after_fork)
 
 
 def open_database(db: StorePath = None) -> Database:

@@ -19,7 +19,7 @@ _READ_ERRORS = (OSError, duckdb.IOException, duckdb.SerializationException, duck
 def store_path(db: StorePath) -> str:
     """`db`, else SELECTOR_DB, else the user's data folder."""
     if db is not None and (not isinstance(db, str | os.PathLike) or "\0" in str(db)):
-        raise InputError(f"--db: {quoted(db)} is no file name. Name the database of imported catalogs.")
+        raise InputError(f"{quoted(db)} is no file name. Name the database of imported catalogs.", option="db")
     if chosen := db or os.environ.get("SELECTOR_DB"):
         return os.path.realpath(os.path.expanduser(chosen))
     import platformdirs
@@ -31,14 +31,16 @@ def attach_imported(connection: duckdb.DuckDBPyConnection, path: str) -> frozens
     """Attach the file read-only as `imported`, and give the tables that hold parts. None when there is no store yet."""
     if not os.path.exists(path) or (os.path.isfile(path) and not os.path.getsize(path)):
         return None
-    foreign = InputError(f"--db: {path} is not a selector database, and was left as it is. Name another file.")
+    foreign = InputError(f"{path} is not a selector database, and was left as it is. Name another file.", option="db")
     try:
         if not _is_duckdb_file(path):
             raise foreign
         _attach(connection, path)
         [(version,)] = connection.execute("SELECT version::INTEGER FROM imported.selector_format").fetchall()
         if version > FORMAT_VERSION:
-            raise InputError(f"--db: {path} has format {version}, from a newer selector. Upgrade selector to open it.")
+            raise InputError(
+                f"{path} has format {version}, from a newer selector. Upgrade selector to open it.", option="db"
+            )
         return frozenset(row[0] for row in connection.execute("SELECT family FROM imported.catalogs").fetchall())
     except InputError:
         raise
@@ -54,8 +56,9 @@ def is_damage(error: Exception) -> bool:
 def unreadable(path: str, error: Exception) -> InputError:
     cause = getattr(error, "strerror", None) or str(error).split("\n")[0]
     return InputError(
-        f"--db: {path} cannot be read, and was left as it is ({cause.rstrip('.')}). "
-        "Restore it from a backup, or name another file and import the catalogs again."
+        f"{path} cannot be read, and was left as it is ({cause.rstrip('.')}). "
+        "Restore it from a backup, or name another file and import the catalogs again.",
+        option="db",
     )
 
 

@@ -15,21 +15,21 @@ FilePath: TypeAlias = str | os.PathLike[str]
 def check_output(path: FilePath, *, option: str, inputs: Iterable[FilePath] = (), db: StorePath = None) -> str:
     """Refuse a path that cannot take the file, and else give the real one. Call it early, before long work."""
     if not isinstance(path, str | os.PathLike) or not os.fspath(path) or "\0" in str(path):
-        raise InputError(f"{option}: {quoted(path)} is no file name. Name the file to write.")
+        raise InputError(f"{quoted(path)} is no file name. Name the file to write.", option=option)
     typed = os.path.expanduser(path)
     target = os.path.realpath(typed)
     if os.path.isdir(target) or not os.path.basename(typed):
-        raise InputError(f"{option}: {typed} is a folder. Name a file in it.")
+        raise InputError(f"{typed} is a folder. Name a file in it.", option=option)
     if os.path.exists(typed) and not os.path.isfile(typed):
         return typed  # a device or a pipe
     if not os.path.isdir(os.path.dirname(target)):
-        raise InputError(f"{option}: there is no folder {os.path.dirname(typed)}. Make it, or name another.")
+        raise InputError(f"there is no folder {os.path.dirname(typed)}. Make it, or name another.", option=option)
     if any(_same_file(target, store_path(each)) for each in (db, None)):
-        raise InputError(f"{option}: {typed} is the database of imported catalogs. Name another file.")
+        raise InputError(f"{typed} is the database of imported catalogs. Name another file.", option=option)
     if any(_same_file(target, os.path.realpath(os.path.expanduser(each))) for each in inputs):
-        raise InputError(f"{option}: {typed} is an input of this command, and would be lost. Name another file.")
+        raise InputError(f"{typed} is an input of this command, and would be lost. Name another file.", option=option)
     if os.path.exists(target) and not os.access(target, os.W_OK):
-        raise InputError(f"{option}: {typed} is read-only. Name another file.")
+        raise InputError(f"{typed} is read-only. Name another file.", option=option)
     return target
 
 
@@ -46,7 +46,7 @@ def output_file(path: FilePath, *, option: str, inputs: Iterable[FilePath] = (),
         yield draft
         move_into_place(draft, target)
     except OSError as error:
-        raise InputError(f"{option}: {os.fspath(path)} could not be written: {write_failure(error)}") from None
+        raise InputError(f"{os.fspath(path)} could not be written: {write_failure(error)}", option=option) from None
     finally:
         with contextlib.suppress(OSError):
             os.remove(draft)

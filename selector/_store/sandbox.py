@@ -9,7 +9,7 @@ from typing import Any
 import duckdb
 
 from selector._base.errors import InputError, listed
-from selector._engine.family import TABLES
+from selector._base.registry import TABLES
 from selector._store.database import Database, StorePath
 from selector._store.imported import store_path
 from selector._store.views import view_sql

@@ -32,18 +32,22 @@ def check_name(name: str, db: StorePath, *, replace: bool) -> None:
     """Refuse a name that an import cannot take. Names that differ only in case, spaces and hyphens are the same."""
     if not isinstance(name, str) or not _NAME.fullmatch(name) or not fold_name(name):
         raise InputError(
-            f"--name: {quoted(name)} cannot name a catalog. Give 1 to 60 letters, digits, spaces, dots or hyphens, "
-            'starting with a letter or digit, like "nsk-2025".'
+            f"{quoted(name)} cannot name a catalog. Give 1 to 60 letters, digits, spaces, dots or hyphens, "
+            'starting with a letter or digit, like "nsk-2025".',
+            option="name",
         )
     for catalog in open_database(db).catalogs():
         if fold_name(catalog["name"]) != fold_name(name):
             continue
         if catalog["imported_at"] is None:
-            raise InputError(f'--name: {catalog["name"]} is a bundled catalog. Give another name, like "my-{name}".')
+            raise InputError(
+                f'{catalog["name"]} is a bundled catalog. Give another name, like "my-{name}".', option="name"
+            )
         if not replace:
             raise InputError(
-                f"--name: there is a catalog {catalog['name']} already, from {catalog['source']}. "
-                "Add --replace to replace it, or give another name."
+                f"there is a catalog {catalog['name']} already, from {catalog['source']}. "
+                "Add ⟦replace⟧ to replace it, or give another name.",
+                option="name",
             )
 
 
@@ -86,7 +90,7 @@ def remove_catalog(db: StorePath, name: str) -> dict[str, Any]:
     """Remove an imported catalog, and give its row of `catalogs`."""
     catalog = open_database(db).catalog(name)
     if catalog["imported_at"] is None:
-        raise InputError(f"{catalog['name']} is bundled, and cannot be removed. --catalog limits a search to others.")
+        raise InputError(f"{catalog['name']} is bundled, and cannot be removed. ⟦catalog⟧ limits a search to others.")
     with _draft(store_path(db)) as connection:
         _copy_all_but(connection, name)
     return catalog
@@ -135,7 +139,9 @@ def _draft(path: str) -> Iterator[duckdb.DuckDBPyConnection]:
             finally:
                 shutil.rmtree(scratch, ignore_errors=True)
     except (OSError, duckdb.IOException, duckdb.TransactionException, duckdb.FatalException) as error:
-        raise InputError(f"--db: {path} could not be written, and is as it was: {write_failure(error)}") from None
+        raise InputError(
+            f"{path} could not be written, and is as it was: {write_failure(error)}", option="db"
+        ) from None
     except duckdb.Error as error:
         if is_damage(error):
             raise unreadable(path, error) from None

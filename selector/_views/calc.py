@@ -2,9 +2,8 @@
 
 import math
 
-from selector._base.display import converted, shown_unit
 from selector._base.errors import listed
-from selector._base.working import figure
+from selector._base.units import converted, figure, shown_unit
 from selector._views.text import bullets, paragraphs, table_lines, wrapped
 from selector._views.working import check_lines, inputs_lines
 from selector.calc._result import Result

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any
 
-from selector._base.display import converted, shown_unit, split_key
+from selector._base.units import converted, shown_unit, split_key
 from selector._views.rows import ROWS_AT_ONCE, csv_pieces, json_list_pieces
 from selector._views.text import table_lines
 

@@ -13,6 +13,7 @@ from markupsafe import Markup, escape
 from selector import __version__
 from selector._base.display import check_text, labelled, margin_text, quantity_text
 from selector._base.errors import InputError, quoted
+from selector._base.text import Text, spell
 from selector._base.working import Calculation
 from selector._store.output_files import FilePath, write_text
 from selector._views.text import safe
@@ -28,13 +29,13 @@ def write_page(template: str, path: FilePath, units: str, inputs: Iterable[FileP
     """`template` is a path from this folder. `inputs` are files that the page must not replace."""
     if isinstance(path, str | os.PathLike) and (typed := Path(path)).suffix.lower() not in ("", ".html", ".htm"):
         better = typed.with_suffix(".html")
-        raise InputError(f"--report: the report is a web page, so name it {better}. A browser prints it to PDF.")
-    write_text(path, page_text(template, units, **values), option="--report", inputs=inputs)
+        raise InputError(f"the report is a web page, so name it {better}. A browser prints it to PDF.", option="report")
+    write_text(path, page_text(template, units, **values), option="report", inputs=inputs)
 
 
 def page_text(template: str, units: str, **values: Any) -> str:
     if units not in ("si", "us"):
-        raise InputError(f"--units: {quoted(units)} is not a choice. Write si or us.")
+        raise InputError(f"{quoted(units)} is not a choice. Write si or us.", option="units")
     return _environment(units).get_template(template).render(values)
 
 
@@ -42,19 +43,23 @@ def _is_number(cell: str) -> bool:
     return not cell.strip("0123456789.+-e×% ")
 
 
-def _printable(value: Any) -> Any:
+def _printable(value: Any, units: str) -> Any:
     """Control characters and those that reverse the reading order are spelt out, as in the terminal."""
+    if isinstance(value, Text):
+        value = spell(value, units=units)
     return safe(value) if type(value) is str else value
 
 
 def _formula(working: str) -> Markup:
     """With each power raised."""
-    return Markup(re.sub(r"\^(?:\(([^()]*)\)|([−-]?\w+(?:\.\d+)?))", r"<sup>\1\2</sup>", str(escape(safe(working)))))
+    return Markup(
+        re.sub(r"\^(?:\(([^()]*)\)|([−-]?\w+(?:\.\d+)?))", r"<sup>\1\2</sup>", str(escape(safe(spell(working)))))
+    )
 
 
-def _prose(text: str) -> Markup:
+def _prose(text: str, units: str) -> Markup:
     """With our own commands set as code."""
-    return Markup(re.sub("`(selector [^`]*)`", r"<code>\1</code>", str(escape(safe(text)))))
+    return Markup(re.sub("`(selector [^`]*)`", r"<code>\1</code>", str(escape(safe(spell(text, units=units))))))
 
 
 def _footer_text(title: str) -> str:
@@ -68,11 +73,11 @@ def _environment(units: str) -> jinja2.Environment:
         loader=jinja2.FileSystemLoader(Path(__file__).parent),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
-        finalize=_printable,
+        finalize=partial(_printable, units=units),
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(formula=_formula, prose=_prose, footer_text=_footer_text)
+    environment.filters.update(formula=_formula, prose=partial(_prose, units=units), footer_text=_footer_text)
     helpers = (check_text, labelled, step_result)
     environment.globals.update({helper.__name__: partial(helper, units=units) for helper in helpers})
     environment.globals.update(

@@ -4,42 +4,45 @@ from collections.abc import Sequence
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from selector._base.display import check_text, number_text, shown_unit, split_key
+from selector._base.checks import worst_status
+from selector._base.display import check_text, number_text
+from selector._base.text import spell
+from selector._base.units import shown_unit, split_key
 from selector._engine.family import Column
-from selector._engine.parts import Part
-from selector._engine.selection import Selection
+from selector._engine.outcome import Outcome
+from selector._engine.parts import Part, row_of
 from selector._views.text import bullets, paragraphs, safe, table_lines, terminal_width, text_width, wrapped
 from selector._views.working import check_lines, inputs_lines
 
 _MOST_EXTRAS = 4
 
 
-class _Cells(NamedTuple):
+class Cells(NamedTuple):
     head: str
     unit: str
     cells: list[str]
     drop: int = 0
 
 
-def selection_text(found: Selection[Any], units: str) -> str:
-    parts = found._sizes or found.parts or found.rejected
-    asked = {option.key for name, option in found._duty.options.items() if found._duty.has(name)} - {"limit"}
-    duty = inputs_lines("Duty", {key: value for key, value in found.duty.items() if key in asked}, units)
+def selection_text(found: Outcome[Any], units: str) -> str:
+    parts = found.sizes or found.parts or found.rejected
+    asked = {option.key for name, option in found.duty.options.items() if found.duty.has(name)} - {"limit"}
+    duty = inputs_lines("Duty", {key: value for key, value in found.duty.to_dict().items() if key in asked}, units)
     first = parts[0] if parts else None
     return paragraphs(
         duty,
         [] if found.parts else wrapped(_verdict(found)),
-        _fitted(_columns(found, parts, units)) if parts else [],
+        fitted_table(_columns(found, parts, units)) if parts else [],
         bullets("Variants of the same size that fit too", [_variants(part) for part in parts if _variants(part)]),
         bullets("Warnings" if found.parts else "What stopped them", _problems(parts, units) if len(parts) > 1 else []),
         [f"Checks of {safe(first.designation)}", *check_lines(first.checks, units)] if first else [],
-        bullets("What would fit", found._advice),
-        bullets("Notes", found._remarks),
-        bullets("Order", found.order),
+        bullets("What would fit", [advice.text for advice in found.advice], units),
+        bullets("Notes", found.remarks, units),
+        bullets("Order", [item.line() for item in found.items], units),
     )
 
 
-def selection_html(found: Selection[Any]) -> str:
+def selection_html(found: Outcome[Any]) -> str:
     from html import escape
 
     parts = found.parts or found.rejected
@@ -47,42 +50,45 @@ def selection_html(found: Selection[Any]) -> str:
     head = "".join(f"<th>{escape(column.head)}<br>{escape(column.unit)}</th>" for column in columns)
     rows = zip(*(column.cells for column in columns), strict=True)
     body = "".join(f"<tr>{''.join(f'<td>{escape(cell)}</td>' for cell in row)}</tr>" for row in rows)
-    notes = "".join(f"<li>{escape(note)}</li>" for note in [*_problems(parts, "si"), *found._advice, *found._remarks])
+    notes = "".join(
+        f"<li>{escape(note)}</li>"
+        for note in [*_problems(parts, "si"), *(advice.text for advice in found.advice), *found.remarks]
+    )
     verdict = "" if found.parts else f"<p><b>{escape(_verdict(found))}</b></p>"
     return f"<div>{verdict}<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table><ul>{notes}</ul></div>"
 
 
-def _verdict(found: Selection[Any]) -> str:
+def _verdict(found: Outcome[Any]) -> str:
     if not found.rejected:
-        return " ".join(["Nothing fits.", *found._cause])
+        return " ".join(["Nothing fits.", *found.cause])
     first = found.rejected[0]
-    if all(found._duty.has(name) for name in found._family.part_options):
+    if all(found.duty.has(name) for name in found.family.part_options):
         return f"{first.designation} fails: {', '.join(_named(first, 'fail'))}."
     return "Nothing fits. The nearest misses:"
 
 
-def _columns(found: Selection[Any], parts: Sequence[Part], units: str) -> list[_Cells]:
-    columns = [_Cells("part", "", [part.designation for part in parts])]
+def _columns(found: Outcome[Any], parts: Sequence[Part], units: str) -> list[Cells]:
+    columns = [Cells("part", "", [part.designation for part in parts])]
     if len({part.catalog for part in parts}) > 1:
-        columns.append(_Cells("catalog", "", [part.catalog for part in parts]))
-    columns += [_cells(column, parts, units) for column in found._family.columns]
-    ranked_by = found._duty.derived.get("rank_extra")
+        columns.append(Cells("catalog", "", [part.catalog for part in parts]))
+    columns += [column_cells(column, parts, units) for column in found.family.columns]
+    ranked_by = found.duty.derived.get("rank_extra")
     extras = sorted(dict.fromkeys(name for part in parts for name in part.extras), key=lambda name: name != ranked_by)
     for place, name in enumerate(extras[:_MOST_EXTRAS]):
         cells = [number_text(part.extras.get(name), "", units, 7)[:24] for part in parts]
-        columns.append(_Cells(name, "", cells, 0 if name == ranked_by else 1 + 3 * place))
+        columns.append(Cells(name, "", cells, 0 if name == ranked_by else 1 + 3 * place))
     columns = [column for column in columns if not parts or set(column.cells) != {"-"}]
-    return [*columns, _Cells("checks", "", [_worst(part) for part in parts])]
+    return [*columns, Cells("checks", "", [_worst(part) for part in parts])]
 
 
-def _cells(column: Column, parts: Sequence[Part], units: str) -> _Cells:
+def column_cells(column: Column, parts: Sequence[Part], units: str) -> Cells:
     keys = column.keys.split()
     unit = split_key(keys[0])[1]
     cells = ["×".join(number_text(attrgetter(key)(part), unit, units, column.digits) for key in keys) for part in parts]
-    return _Cells(column.head, shown_unit(unit, units), cells, column.drop)
+    return Cells(column.head, shown_unit(unit, units), cells, column.drop)
 
 
-def _fitted(columns: list[_Cells]) -> list[str]:
+def fitted_table(columns: list[Cells]) -> list[str]:
     """The table, without as many of its lesser columns as the terminal needs."""
     while True:
         heads = [[column.head for column in columns], [column.unit for column in columns]]
@@ -98,14 +104,14 @@ def _named(part: Part, status: str) -> list[str]:
 
 
 def _worst(part: Part) -> str:
-    return next((word for word in ("FAIL", "warn", "unchecked") if _named(part, word.lower())), "pass")
+    return worst_status(part.checks).replace("fail", "FAIL")
 
 
 def _variants(part: Part) -> str:
-    names = part._row.get("variants")
+    names = row_of(part).get("variants")
     if not names or not part.fits:
         return ""
-    more = part._row["variant_count"] - len(names)
+    more = row_of(part)["variant_count"] - len(names)
     return f"{part.designation}: {', '.join(names)}{f' and {more} more' if more else ''}"
 
 
@@ -118,6 +124,6 @@ def _problems(parts: Sequence[Part], units: str) -> list[str]:
                 owners.setdefault(check_text(check, units), {})[part.designation] = None
             elif check.status != "pass" and part.fits:
                 name = f"{check.name} unchecked" if check.status == "unchecked" else check.name
-                owners.setdefault(f"{name}: {check.message}", {})[part.designation] = None
+                owners.setdefault(f"{name}: {spell(check.message, units=units)}", {})[part.designation] = None
     everyone = len({part.designation for part in parts})
     return [f"{'All' if len(names) == everyone > 2 else ', '.join(names)}: {text}" for text, names in owners.items()]

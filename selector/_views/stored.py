@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from selector._base.display import shown_unit, split_key
-from selector._engine.selection import origin
+from selector._base.units import shown_unit, split_key
+from selector._engine.outcome import origin
 from selector._store.views import ORIGIN
 from selector._views.listing import listing_lines, stored_text
 from selector._views.text import paragraphs, safe, table_lines, wrapped

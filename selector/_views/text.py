@@ -6,6 +6,8 @@ import textwrap
 import unicodedata
 from collections.abc import Sequence
 
+from selector._base.text import spell
+
 _NUMBER = re.compile(r"[-+]?[\d.]+(e[-+]?\d+)?( %|×)?|-|")
 _WIDEST_PROSE = 110
 
@@ -64,9 +66,9 @@ def wrapped(text: str, first: str = "", later: str | None = None) -> list[str]:
     return [line.replace("\0", " ") for line in lines]
 
 
-def bullets(title: str, items: Sequence[str]) -> list[str]:
+def bullets(title: str, items: Sequence[str], units: str = "si") -> list[str]:
     """A titled list, or nothing when it is empty."""
-    return [title, *(line for item in items for line in wrapped(item, "  - "))] if items else []
+    return [title, *(line for item in items for line in wrapped(spell(item, units=units), "  - "))] if items else []
 
 
 def paragraphs(*blocks: Sequence[str]) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from selector._base.checks import Check
+from selector._base.checks import Check, worst_status
 from selector._base.errors import listed
 
 _SENTENCES = {"fail": "Fails on {}.", "warn": "Warns on {}.", "unchecked": "Unchecked: {}."}
@@ -20,4 +20,4 @@ def verdict(checks: Sequence[Check]) -> tuple[str, str]:
     }
     if not said:
         return "pass", "Every check passes."
-    return next(iter(said)), " ".join([*([] if "fail" in said else ["No check fails."]), *said.values()])
+    return worst_status(checks), " ".join([*([] if "fail" in said else ["No check fails."]), *said.values()])

@@ -36,13 +36,13 @@ class Sheet(NamedTuple):
 
 
 def check_workbook(
-    path: FilePath, *, option: str = "--out", inputs: Iterable[FilePath] = (), db: StorePath = None
+    path: FilePath, *, option: str = "out", inputs: Iterable[FilePath] = (), db: StorePath = None
 ) -> str:
     """Refuse a path that `write_workbook` would refuse, and else give its suffix. Call it early, before long work."""
     check_output(path, option=option, inputs=inputs, db=db)
     suffix = os.path.splitext(path)[1].lower()
     if suffix not in (".xlsx", ".csv"):
-        raise InputError(f"{option}: {quoted(os.fspath(path))} names no format. End the name in .xlsx or .csv.")
+        raise InputError(f"{quoted(os.fspath(path))} names no format. End the name in .xlsx or .csv.", option=option)
     return suffix
 
 
@@ -50,7 +50,7 @@ def write_workbook(
     path: FilePath,
     sheets: Sequence[Sheet],
     *,
-    option: str = "--out",
+    option: str = "out",
     inputs: Iterable[FilePath] = (),
     db: StorePath = None,
 ) -> None:
@@ -119,8 +119,9 @@ def _fill(page: Any, sheet: Sheet, option: str) -> None:
 
 def _within_limits(sheet: Sheet, option: str) -> Iterator[Sequence[Any]]:
     refusal = InputError(
-        f"{option}: a sheet of a workbook holds at most {MOST_ROWS:,} rows and {_MOST_COLUMNS:,} columns, "
-        "and this has more. End the name in .csv."
+        f"a sheet of a workbook holds at most {MOST_ROWS:,} rows and {_MOST_COLUMNS:,} columns, "
+        "and this has more. End the name in .csv.",
+        option=option,
     )
     count = len(sheet.rows) if isinstance(sheet.rows, Sized) else sheet.row_count or 0
     if count > MOST_ROWS or len(sheet.columns) > _MOST_COLUMNS:
@@ -151,8 +152,9 @@ class _Cells:
         text = _ESCAPED.sub(lambda match: f"_x{ord(match[0]):04X}_", str(value))
         if len(text) > _LONGEST_CELL:
             raise InputError(
-                f"{self.option}: {quoted(text)} is over the {_LONGEST_CELL:,} characters that a workbook's cell holds. "
-                "End the name in .csv."
+                f"{quoted(text)} is over the {_LONGEST_CELL:,} characters that a workbook's cell holds. "
+                "End the name in .csv.",
+                option=self.option,
             )
         return self._cell(text, "s") if text.startswith(("=", "#")) else text
 

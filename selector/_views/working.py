@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 from selector._base.checks import Check
-from selector._base.display import labelled, margin_text, quantity_text, shown_unit
+from selector._base.display import labelled, margin_text, quantity_text
+from selector._base.text import spell
+from selector._base.units import shown_unit
 from selector._base.working import Calculation, Section, Step
 from selector._views.text import bullets, paragraphs, safe, table_lines, wrapped
 
@@ -21,7 +23,7 @@ def step_result(step: Step, units: str) -> str:
 def section_lines(section: Section, units: str) -> list[str]:
     lines = [safe(section.title)]
     for step in section.steps:
-        working = " = ".join(filter(None, [step.working, step_result(step, units)]))
+        working = " = ".join(filter(None, [spell(step.working), step_result(step, units)]))
         lines += wrapped(f"{step.label}: {working}" if step.label else working, "  ", "      ")
     return lines + (wrapped(f"Source: {section.source}", "  ", "      ") if section.source else [])
 
@@ -43,7 +45,7 @@ def check_lines(checks: Sequence[Check], units: str) -> list[str]:
     head, *body = table_lines([["check", "status", "value", "limit", "margin"]], rows, "  ")
     lines = [head]
     for check, line in zip(checks, body, strict=True):
-        lines += [line, *(wrapped(check.message, "      ") if check.message else [])]
+        lines += [line, *(wrapped(spell(check.message, units=units), "      ") if check.message else [])]
     return lines
 
 
@@ -57,6 +59,6 @@ def working_text(calculation: Calculation, units: str) -> str:
         [safe(calculation.title), *inputs_lines("Given", calculation.inputs, units)],
         *(section_lines(section, units) for section in calculation.sections),
         ["Checks", *check_lines(calculation.checks, units)] if calculation.checks else [],
-        bullets("Notes", calculation.notes),
-        bullets("Order", calculation.order),
+        bullets("Notes", calculation.notes, units),
+        bullets("Order", calculation.order, units),
     )

@@ -5,11 +5,11 @@ from math import ceil
 from typing import Any, TypeAlias
 
 from selector._base.errors import listed
-from selector._base.options import flag
-from selector._base.working import figure
+from selector._base.text import flag
+from selector._base.units import figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
-from selector._engine.parts import Part
+from selector._engine.parts import Part, row_of
 
 Describe: TypeAlias = Callable[[Any], str]
 
@@ -25,7 +25,7 @@ def given_flags(duty: Duty, names: Sequence[str]) -> str:
 
 
 def imported_remarks(parts: Sequence[Part]) -> Iterator[str]:
-    if any(part._row["source_row"] is not None for part in parts):
+    if any(row_of(part)["source_row"] is not None for part in parts):
         yield "An imported part is rated by the bundled table of its standard size. Its maker's rating may differ."
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from typing import Any, Literal, TypeAlias
 
-from selector._base.options import Option, flag
-from selector._base.units import FACTOR, LENGTH, PERCENT, POWER, SPEED, TIME
+from selector._base.options import Option
+from selector._base.text import flag
+from selector._base.units import FACTOR, HOURS_A_DAY, LENGTH, PERCENT, POWER, SPEED
 from selector._engine.duty import Duty
 
 Load: TypeAlias = Literal["light", "medium", "heavy", "very-heavy"]
@@ -26,7 +27,7 @@ SERVICE_OPTIONS = (
     Option("service_factor", FACTOR, "Multiplies the power (default 1); or give --load.", least=1, most=100),
     Option("load", "text", "Shock of the driven machine.", choices=("light", "medium", "heavy", "very-heavy")),
     Option("start", "text", "With --load; heavy is direct on line (default soft).", choices=("soft", "heavy")),
-    Option("hours_per_day", TIME._replace(suffix="", example="12 h"), "With --load (default 10).", most=24),
+    Option("hours_per_day", HOURS_A_DAY, "With --load (default 10).", most=24),
     Option("design_factor", FACTOR, "A further margin on the power (default 1).", least=1, most=100),
 )
 LAYOUT_OPTIONS = (

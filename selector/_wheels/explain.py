@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from selector._base.working import Section, Step, figure, fill
+from selector._base.units import figure
+from selector._base.working import Section, Step, fill
 from selector._engine.duty import Duty
 from selector._engine.family import Row
 

@@ -1,27 +1,14 @@
 """What a rated chain and a rated belt have in common."""
 
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterator
 
 from selector._base.checks import Rule
-from selector._base.units import INCH_MM
-from selector._base.working import figure
+from selector._base.items import Item
+from selector._base.units import INCH_MM, figure
 
 RATIO = Rule("ratio", "%", fail="the output speed misses the wanted one by more than --speed-tolerance")
 POWER = Rule("power", "kW", fail="rated below the power needed", unchecked="the tables give no rating here")
 BORE = Rule("bore", "mm", fail="the shaft is too big", unchecked="no bore is listed", unchecked_ranks_lower=True)
-
-
-class Item(NamedTuple):
-    """A thing to order. `role` is chain, belt, driver, driven, driver bush or driven bush."""
-
-    quantity: int
-    designation: str
-    description: str
-    role: str
-
-    def line(self) -> str:
-        return f"{self.quantity} × {self.designation}, {self.description}"
 
 
 def size_text(size_mm: float) -> str:
@@ -37,7 +24,3 @@ def wheel_items(role: str, designation: str, bush: str | None, bore_mm: float | 
     yield Item(1, designation, f"{f'for taper bush {bush}' if bush else bore} {shaft}", role)
     if bush:
         yield Item(1, f"taper bush {bush}", f"{bore} {shaft}", f"{role} bush")
-
-
-def lines(items: Iterable[Item]) -> list[str]:
-    return [item.line() for item in items]

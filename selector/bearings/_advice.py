@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from selector._base.errors import listed
-from selector._base.options import BORE_TOLERANCE_MM, flag
-from selector._base.working import figure
+from selector._base.items import Item
+from selector._base.options import BORE_TOLERANCE_MM
+from selector._base.text import flag
+from selector._base.units import figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
 from selector.bearings._part import Bearing
@@ -35,9 +37,9 @@ def size_text(part: Bearing) -> str:
     return f"{part.bore_mm:g}×{part.outside_mm:g}×{part.width_mm:g} mm"
 
 
-def order_lines(part: Bearing) -> list[str]:
-    name = " ".join(filter(None, [part.maker, part.designation]))
-    return [f"1 × {name}, {_NAMES.get(part.type, f'{part.type} roller')} bearing, {size_text(part)}"]
+def order_items(part: Bearing) -> list[Item]:
+    description = f"{_NAMES.get(part.type, f'{part.type} roller')} bearing, {size_text(part)}"
+    return [Item(1, part.designation, description, "bearing", part.maker, part.catalog)]
 
 
 def remarks(duty: Duty, parts: Sequence[Bearing]) -> Iterator[str]:

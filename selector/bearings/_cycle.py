@@ -12,7 +12,7 @@ from selector.bearings._duty import SHAFT_SPEED
 MOST_STEPS = 1000
 
 # Shares are normalised, so any one measure of time will do.
-_SHARE = Kind("share of the time", "", "", "25 %", "dimensionless", FACTOR.spellings | TIME.spellings, bare=True)
+_SHARE = Kind("share of the time", "", "25 %", "dimensionless", FACTOR.spellings | TIME.spellings, bare=True)
 _TIMING = (Option("share", _SHARE, "", least=0, aliases=("time_share", "time")), SHAFT_SPEED._replace(least=0))
 
 

@@ -6,12 +6,13 @@ from collections.abc import Iterable, Iterator
 from typing import Self
 
 from selector._base.checks import Rule
+from selector._base.items import Item
 from selector._base.sql import query_file, steps
 from selector._base.working import Section, Step, fill
 from selector._engine.duty import Duty
 from selector._engine.family import Column, Family, Row
+from selector._engine.outcome import origin
 from selector._engine.parts import Part
-from selector._engine.selection import origin
 from selector.bearings import _advice, _pair_advice
 from selector.bearings._pair_duty import OPTIONS, prepare
 from selector.bearings._part import RULES, Bearing
@@ -34,8 +35,8 @@ class BearingPair(Part):
     life_h: float | None  # the shorter
 
     @classmethod
-    def _from_row(cls, row: Row, rules: Iterable[Rule]) -> Self:
-        a, b = (Bearing._from_row(row[side], rules) for side in "ab")
+    def from_row(cls, row: Row, rules: Iterable[Rule]) -> Self:
+        a, b = (Bearing.from_row(row[side], rules) for side in "ab")
         checks = [
             dataclasses.replace(check, name=f"{side}.{check.name}")
             for side, bearing in (("a", a), ("b", b))
@@ -93,9 +94,11 @@ def _axial_loads(row: Row) -> Iterator[Step]:
         yield Step(f"Carried by {side}", working.replace("+ -", "- "), row[side.lower()]["axial_n"], "N")
 
 
-def _order_lines(pair: BearingPair) -> list[str]:
-    [a], [b] = _advice.order_lines(pair.a), _advice.order_lines(pair.b)
-    return [a.replace("1 ×", "2 ×", 1)] if a == b else [f"{a} (A)", f"{b} (B)"]
+def _order_items(pair: BearingPair) -> list[Item]:
+    [a], [b] = _advice.order_items(pair.a), _advice.order_items(pair.b)
+    if a.line() == b.line():
+        return [a._replace(quantity=2)]
+    return [item._replace(description=f"{item.description} ({side})") for item, side in ((a, "A"), (b, "B"))]
 
 
 FAMILY = Family(
@@ -120,7 +123,7 @@ FAMILY = Family(
         Column("mass", "mass_kg", drop=2),
     ),
     explain=_explain,
-    order_lines=_order_lines,
+    order_items=_order_items,
     no_candidates=_pair_advice.no_candidates,
     alternatives=_pair_advice.alternatives,
     beyond=_pair_advice.BEYOND,

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from selector._base.errors import listed
-from selector._base.options import flag
+from selector._base.text import flag
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
+from selector._engine.parts import row_of
 from selector.bearings._advice import GREATEST_BORE_MM, RANGE, SLOPES
 from selector.bearings._types import PAIRED_TYPES
 
@@ -56,7 +57,7 @@ def alternatives(duty: Duty, misses: Sequence["BearingPair"]) -> Iterator[Altern
 
 
 def elsewhere(duty: Duty, misses: Sequence["BearingPair"]) -> Iterator[str]:
-    if misses and misses[0].a._row["misalignment_status"] == "fail":
+    if misses and row_of(misses[0].a)["misalignment_status"] == "fail":
         yield f"Choose each bearing with `selector bearing --misalignment`. {SLOPES}"
 
 

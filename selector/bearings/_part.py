@@ -17,6 +17,7 @@ STEP_RULES = (
     Rule(
         "axial",
         "N",
+        direction="most",
         fail="more axial load than this design takes",
         warn="Fa/Fr is over e, so one row unloads",
         unchecked="its partner's row lacks y2",

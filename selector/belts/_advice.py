@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from selector._base.units import INCH_MM, LBF_N
-from selector._base.working import figure
+from selector._base.items import Item
+from selector._base.units import INCH_MM, LBF_N, figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
+from selector._engine.parts import row_of
 from selector._wheels.advice import failed_checks, given_flags, imported_remarks, loosened, warnings_text
-from selector._wheels.part import Item, wheel_items
+from selector._wheels.part import wheel_items
 from selector.belts._duty import USUAL_MOST_BELTS
 from selector.belts._part import Belt
 
@@ -24,7 +25,7 @@ def order_items(part: Belt) -> list[Item]:
     if part.standard == "wedge":
         kind, measure = f"wedge belt, {part.pitch_length_mm:g} mm datum length", "datum"
     else:
-        kind, measure = f"classical V-belt, {figure(part._row['nominal_mm'] / INCH_MM)} in inside length", "pitch"
+        kind, measure = f"classical V-belt, {figure(row_of(part)['nominal_mm'] / INCH_MM)} in inside length", "pitch"
     name = " ".join(filter(None, [part.maker, part.designation]))
     items = [Item(part.belts, name, kind + (", as a matched set" if part.belts > 1 else ""), "belt")]
     grooves = f"{part.belts} groove{'s' if part.belts > 1 else ''}"
@@ -47,7 +48,7 @@ def remarks(duty: Duty, parts: Sequence[Belt]) -> Iterator[str]:
     if parts[0].fits:
         yield from _fitting(parts[0])
     yield from imported_remarks(parts)
-    if any(part._row["speed0"] == 0 and part._row["table_speed"] < part._row["speed1"] for part in parts):
+    if any(row_of(part)["speed0"] == 0 and row_of(part)["table_speed"] < row_of(part)["speed1"] for part in parts):
         yield "Below a table's first speed, its first rating is scaled in proportion (constant torque)."
     if any(part.standard == "classical" for part in parts):
         yield "The classical tables are older and more cautious than today's makers'."
@@ -66,7 +67,9 @@ def _fitting(part: Belt) -> Iterator[str]:
         )
     if part.life_h is not None:
         life = f"The life of {part.designation} is {'at least' if part.life_is_at_least else 'about'}"
-        rough = ", a rough figure: its constants hold from 10⁸ passes" * (part._row["passes"] < _FEWEST_FITTED_PASSES)
+        rough = ", a rough figure: its constants hold from 10⁸ passes" * (
+            row_of(part)["passes"] < _FEWEST_FITTED_PASSES
+        )
         yield f"{life} {figure(part.life_h, 3)} h{rough}."
     if part.standard == "wedge" and not (part.bush and part.driven_bush):
         yield f"The stock list lacks a pulley of this drive in {part.section} with {part.belts} grooves. Check supply."

@@ -5,7 +5,6 @@ from selector._base.lazy import deferred
 from selector._base.sql import query_file, steps
 from selector._engine.duty import Duty
 from selector._engine.family import Column, Family
-from selector._wheels.part import lines
 from selector._wheels.sql import checked_steps
 from selector.belts import _advice
 from selector.belts._duty import OPTIONS, prepare
@@ -46,7 +45,7 @@ FAMILY = Family(
         Column("shaft", "shaft_load_n", drop=3),
     ),
     explain=deferred("selector.belts._explain", "explain"),
-    order_lines=lambda part: lines(_advice.order_items(part)),
+    order_items=_advice.order_items,
     no_candidates=_advice.no_candidates,
     alternatives=_advice.alternatives,
     beyond=_advice.BEYOND,

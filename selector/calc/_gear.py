@@ -26,8 +26,8 @@ from selector.calc._options import SAFETY, read_safety
 from selector.calc._result import Calculator, Result
 from selector.calc._sheet import Sheet
 
-HARDNESS = Kind("Brinell hardness", "HB", "", "240", "dimensionless", spellings(("", 1, "hb hbw bhn")), bare=True)
-PITCH = Kind("diametral pitch", "1/in", "", "6", "1 / inch", spellings(("1 / inch", 1, "1/in /in dp")), bare=True)
+HARDNESS = Kind("Brinell hardness", "HB", "240", "dimensionless", spellings(("", 1, "hb hbw bhn")), bare=True)
+PITCH = Kind("diametral pitch", "1/in", "6", "1 / inch", spellings(("1 / inch", 1, "1/in /in dp")), bare=True)
 OPTIONS = (
     Option("teeth", COUNT, "Teeth of the driving gear.", least=5, most=10_000),
     Option("driven_teeth", COUNT, "Teeth of the driven gear.", least=5, most=10_000),

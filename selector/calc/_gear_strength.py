@@ -4,8 +4,7 @@ import math
 from typing import NamedTuple
 
 from selector._base.tables import Curve
-from selector._base.units import PSI_MPA
-from selector._base.working import figure
+from selector._base.units import PSI_MPA, figure
 from selector.calc._gear_mesh import Mesh
 from selector.calc._sheet import BOOK, Sheet
 

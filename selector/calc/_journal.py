@@ -4,8 +4,7 @@ import math
 
 from selector._base.options import Option
 from selector._base.quantities import Quantity
-from selector._base.units import FORCE, LENGTH, PSI_MPA, SPEED, Kind, spellings
-from selector._base.working import figure
+from selector._base.units import FORCE, LENGTH, PSI_MPA, SPEED, Kind, figure, spellings
 from selector.calc import _raimondi_boyd as charts
 from selector.calc._result import Calculator, Result
 from selector.calc._section import least_passing
@@ -15,7 +14,6 @@ SOURCE = f"{BOOK}, chapter 12"
 DYNAMIC_VISCOSITY = Kind(
     "dynamic viscosity",
     "mPa·s",
-    "_mpa_s",
     "55 cP",
     "millipascal * second",
     spellings(

@@ -1,8 +1,9 @@
 """Options that several calculators share, and their readers."""
 
 from selector._base.errors import InputError, listed
-from selector._base.options import Option, flag
+from selector._base.options import Option
 from selector._base.steels import steel
+from selector._base.text import flag
 from selector._base.units import FACTOR, POWER, SPEED, STRESS
 from selector._engine.torque import torque_at_speed_nm
 from selector.calc._sheet import Sheet

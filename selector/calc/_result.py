@@ -6,7 +6,8 @@ from typing import Generic, NamedTuple, TypeVar
 
 from selector._base.checks import Check
 from selector._base.errors import listed
-from selector._base.options import Option, flag, read_options
+from selector._base.options import Option, read_options
+from selector._base.text import flag
 from selector._base.working import Calculation, Section
 from selector._engine.parts import Record, fields
 from selector._engine.selection import Units

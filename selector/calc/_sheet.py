@@ -6,10 +6,9 @@ from collections.abc import Callable, Iterable
 from typing import Any, Literal, NamedTuple
 
 from selector._base.checks import Check, finite
-from selector._base.display import split_key
 from selector._base.options import Option
-from selector._base.units import COUNT, FACTOR
-from selector._base.working import Step, figure
+from selector._base.units import COUNT, FACTOR, figure, split_key
+from selector._base.working import Step
 from selector._engine.duty import Duty
 from selector.calc._section import least_passing
 

@@ -17,7 +17,6 @@ FEWEST_COILS = 3
 RATE = Kind(
     "spring rate",
     "N/mm",
-    "_n_mm",
     "10 N/mm",
     "newton / millimeter",
     spellings(

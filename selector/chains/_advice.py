@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from selector._base.errors import listed
+from selector._base.items import Item
 from selector._base.tables import table
-from selector._base.working import figure
+from selector._base.units import figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
+from selector._engine.parts import row_of
 from selector._wheels.advice import failed_checks, given_flags, imported_remarks, loosened, warnings_text
-from selector._wheels.part import Item, size_text, wheel_items
+from selector._wheels.part import size_text, wheel_items
 from selector.chains._duty import SEARCHED_STRANDS
 from selector.chains._part import Chain
 
@@ -50,7 +52,7 @@ def remarks(duty: Duty, parts: Sequence[Chain]) -> Iterator[str]:
             f"Lubricate {first.designation} by type {first.lubrication}, {LUBRICATION[first.lubrication]}{advice}. "
             f"Oil by ambient temperature: {oil_grades()}."
         )
-    if slow := [part.designation for part in parts if part._row["speed0"] == 0 and _is_scaled(part)]:
+    if slow := [part.designation for part in parts if row_of(part)["speed0"] == 0 and _is_scaled(part)]:
         yield (
             f"The speed is below the first in the table of {listed(slow, 'and')}, "
             "so the first rating is scaled in proportion (constant torque)."
@@ -68,7 +70,7 @@ def oil_grades() -> str:
 
 
 def _is_scaled(part: Chain) -> bool:
-    return bool(part._row["small_speed_rpm"] < part._row["speed1"])
+    return bool(row_of(part)["small_speed_rpm"] < row_of(part)["speed1"])
 
 
 def _not_stocked(part: Chain) -> list[int]:

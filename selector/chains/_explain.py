@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from selector._base.tables import curve, table_source
-from selector._base.units import HP_KW, INCH_MM
-from selector._base.working import Section, Step, figure, fill
+from selector._base.units import HP_KW, INCH_MM, figure
+from selector._base.working import Section, Step, fill
 from selector._engine.duty import Duty
 from selector._engine.family import Row
 from selector._wheels.explain import bores, cells_text, design_power, speed_steps, step, values_of

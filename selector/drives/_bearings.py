@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from selector._base.toml_file import Table
+from selector._engine.parts import row_of
 from selector.bearings import pair_axial_loads_n
 from selector.drives._library import Answer, Library, Rated, catalog_line, missing_line, same_bore, typed
 from selector.shafts._result import CheckedShaft
@@ -55,7 +56,7 @@ def _alone(result: CheckedShaft, choice: Choice, index: int, library: Library) -
     a, b, part = choice.rated(0), choice.rated(1), choice.rated(index)
     assert a and b and part
     # An imported row may lack y2. Its pair is then unchecked, and nothing is known to be induced.
-    axial_loads_n = partial(pair_axial_loads_n, y2_a=a._row["y2"] or 1e9, y2_b=b._row["y2"] or 1e9)
+    axial_loads_n = partial(pair_axial_loads_n, y2_a=row_of(a)["y2"] or 1e9, y2_b=row_of(b)["y2"] or 1e9)
     steps = []
     for case, bending in zip(shaft.cases, analysis.bendings, strict=True):
         thrust_n = bending.thrust_n if shaft.thrust_support(1.0) == 1 else -bending.thrust_n

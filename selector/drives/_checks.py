@@ -6,7 +6,7 @@ from itertools import combinations, product
 
 from selector._base.checks import Check
 from selector._base.errors import listed
-from selector._base.working import figure
+from selector._base.units import figure
 from selector.drives._flow import Flow
 from selector.drives._hubs import outside_table
 from selector.drives._library import Line, Rated, at_least, at_most, worst_of_each

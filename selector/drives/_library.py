@@ -10,11 +10,12 @@ import selector
 from selector import calc
 from selector._base.checks import Check
 from selector._base.errors import InputError
-from selector._base.options import BORE_TOLERANCE_MM, Option, flag
+from selector._base.options import BORE_TOLERANCE_MM, Option
+from selector._base.text import flag
 from selector._base.toml_file import Table
-from selector._base.units import Kind
-from selector._base.working import Calculation, figure
-from selector._engine.selection import Selection
+from selector._base.units import Kind, figure
+from selector._base.working import Calculation
+from selector._engine.selection import Selection, outcome_of
 from selector._store.database import StorePath
 from selector.shafts._analysis import Analysis
 from selector.shafts._file import passed_on
@@ -31,7 +32,7 @@ class Answer(NamedTuple):
     @property
     def part(self) -> Any:
         """The best part, else the pinned one or the nearest miss, else None. A calculator's result is its own."""
-        return self.found._first if isinstance(self.found, Selection) else self.found
+        return outcome_of(self.found).first if isinstance(self.found, Selection) else self.found
 
     @property
     def fits(self) -> bool:
@@ -46,11 +47,13 @@ class Answer(NamedTuple):
     @property
     def advice(self) -> list[str]:
         """Of a selection."""
-        return list(map(file_words, self.found._advice))
+        return [file_words(advice.text) for advice in outcome_of(self.found).advice]
 
     @property
     def calculation(self) -> Calculation:
-        worked: Calculation = self.found._calculation()
+        worked: Calculation = (
+            outcome_of(self.found).calculation() if isinstance(self.found, Selection) else self.found._calculation()
+        )
         return worked
 
 
@@ -191,8 +194,8 @@ def catalog_line(answer: Answer, where: str, *, pinned: bool) -> Line:
     """The line of a bearing, key or lock. A nearest miss is nothing to order, so it is not named."""
     part = answer.part
     if not (answer.fits or (pinned and part)):
-        return missing_line(answer.found._family.name, where)
-    [order] = answer.found._family.order_lines(part)
+        return missing_line(outcome_of(answer.found).family.name, where)
+    [order] = [item.line() for item in outcome_of(answer.found).family.order_items(part)]
     quantity, _, words = order.partition(" × ")
     words = words.replace(" ".join(filter(None, [part.maker, part.designation])), "", 1)
     description = words.replace("  in,", ",").replace(" ,", ",").strip(", ")

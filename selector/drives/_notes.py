@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from selector._base.display import check_text, margin, quantity_text
+from selector._base.checks import margin
+from selector._base.display import check_text, quantity_text
 from selector._base.errors import counted, listed
-from selector._base.working import figure
+from selector._base.units import figure
 from selector.drives._flow import DEFAULT_ANGLE_DEG
 from selector.drives._hubs import STARTING_FACTOR
 from selector.drives._solve import Solution

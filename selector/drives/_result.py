@@ -155,7 +155,7 @@ class Drive(Record):
         """Write the schematic, the shafts' plots and all the working as one self-contained page."""
         from selector._views.drives.page import write_report
 
-        check_output(path, option="--report", db=self._db)
+        check_output(path, option="report", db=self._db)
         write_report(self, path, units)
 
     def write_bom(self, path: FilePath) -> None:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from selector._base.options import BORE_TOLERANCE_MM
 from selector._engine.family import Alternative
+from selector._engine.selection import outcome_of
 from selector.drives._hubs import fasten, seat_of
 from selector.drives._library import Library
 from selector.drives._loads import Joint, Loading
@@ -267,7 +268,7 @@ class Sizing:
 def _seats_without_bearing_mm(choice: Choice, seat_mm: float) -> list[int]:
     """The larger seats below the next that has a bearing. One query finds that, where each seat would take three."""
     larger = {"bore": None, "min_bore": seat_mm + 2 * BORE_TOLERANCE_MM, "misalignment": None, "rank": "bore"}
-    best = choice.selection._retry(Alternative(larger, str, by_rank_alone=True))
+    best = outcome_of(choice.selection).retry(Alternative(larger, str, by_rank_alone=True))
     return [
         size for size in BEARING_SEATS_MM if seat_mm < size < (best.bore_mm if best else math.inf) - BORE_TOLERANCE_MM
     ]

@@ -5,7 +5,7 @@ from itertools import count
 from typing import NamedTuple
 
 from selector._base.checks import Check
-from selector._base.working import figure
+from selector._base.units import figure
 from selector._store.database import StorePath
 from selector.drives._bearings import bearing_elements
 from selector.drives._checks import output_element, outside_shaft, shaft_element

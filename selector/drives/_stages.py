@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 from selector._base.checks import Check
 from selector._base.display import quantity_text
 from selector._base.toml_file import Table
-from selector._base.working import figure
+from selector._base.units import figure
 from selector.belts._advice import order_items as belt_items
 from selector.chains._advice import order_items as chain_items
 from selector.drives import _keys as keys

@@ -4,12 +4,13 @@ import math
 from collections.abc import Iterator, Sequence
 
 from selector._base.errors import listed
-from selector._base.options import flag
+from selector._base.items import Item
 from selector._base.tables import table
-from selector._base.units import INCH_MM
-from selector._base.working import figure
+from selector._base.text import flag
+from selector._base.units import INCH_MM, figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
+from selector._engine.parts import row_of
 from selector.keys._designation import inch_text
 from selector.keys._part import Key
 
@@ -20,20 +21,25 @@ def _length_text(length_mm: float, part: Key) -> str:
     return f"{inch_text(length_mm / INCH_MM)} in" if part.standard == "inch" else f"{length_mm:g} mm"
 
 
-def order_lines(part: Key) -> list[str]:
+def order_items(part: Key) -> list[Item]:
     name = " ".join(filter(None, [part.maker, part.designation]))
     unit = " in" if part.catalog == "inch-key" else ""
     section = " × ".join(_length_text(size, part) for size in (part.width_mm, part.height_mm))
-    size = "" if part.catalog in ("din6885", "inch-key") else f", {section}, {_length_text(part.length_mm, part)} long"
+    size = "" if part.catalog in ("din6885", "inch-key") else f"{section}, {_length_text(part.length_mm, part)} long, "
     strength = f"{part.material} steel" if part.material else f"steel with {part.yield_strength_mpa:.0f} MPa yield"
-    return [f"{part.keys} × parallel key {name}{unit}{size}, {part.ends} ends, {strength} or stronger"]
+    description = f"{size}{part.ends} ends, {strength} or stronger"
+    return [
+        Item(
+            part.keys, part.designation, description, "key", part.maker, part.catalog, name=f"parallel key {name}{unit}"
+        )
+    ]
 
 
 def remarks(duty: Duty, parts: Sequence[Key]) -> Iterator[str]:
     if not parts or not parts[0].fits:
         return
     first = parts[0]
-    if first._row["needs_two"]:
+    if row_of(first)["needs_two"]:
         yield "One such key is too weak, so cut two keyways. Two keys share unevenly, and are rated at 1.5 times one."
     if first.across_shaft_mm and first.across_hub_mm:
         unit, size = ("in", INCH_MM) if first.standard == "inch" else ("mm", 1)
@@ -46,7 +52,7 @@ def remarks(duty: Duty, parts: Sequence[Key]) -> Iterator[str]:
 
 
 def elsewhere(duty: Duty, misses: Sequence[Key]) -> Iterator[str]:
-    if misses and misses[0]._row["length_status"] != "fail":
+    if misses and row_of(misses[0])["length_status"] != "fail":
         return
     load = (
         f"--torque {duty['torque']:g}Nm"
@@ -110,7 +116,7 @@ def _strength_needed_mpa(duty: Duty, misses: Sequence[Key]) -> float | None:
 
 def _least_hub_mm(duty: Duty, miss: Key) -> float:
     """The length of the shortest key of this section that is strong enough, or 0 when none is."""
-    row = miss._row
+    row = row_of(miss)
     if row["least_bearing_mm"] > row["max_bearing_length_mm"]:
         return 0.0
     least_mm = max(row["least_length_mm"], row["min_length_mm"] or 0)

@@ -36,7 +36,7 @@ FAMILY = Family(
         Column("hub t2", "hub_depth_mm", drop=1, digits=4),
     ),
     explain=deferred("selector.keys._explain", "explain"),
-    order_lines=_advice.order_lines,
+    order_items=_advice.order_items,
     no_candidates=_advice.no_candidates,
     alternatives=_advice.alternatives,
     beyond=_advice.BEYOND,

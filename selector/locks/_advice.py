@@ -4,10 +4,12 @@ import math
 from collections.abc import Iterator, Sequence
 
 from selector._base.errors import listed
-from selector._base.options import flag
-from selector._base.working import figure
+from selector._base.items import Item
+from selector._base.text import flag
+from selector._base.units import figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
+from selector._engine.parts import row_of
 from selector.locks._part import Lock
 
 BEYOND = (
@@ -22,12 +24,12 @@ def _size_text(part: Lock) -> str:
     return "×".join(f"{size:g}" for size in (part.bore_mm, part.outside_mm, part.width_mm) if size) + " mm"
 
 
-def order_lines(part: Lock) -> list[str]:
-    name = " ".join(filter(None, [part.maker, part.designation]))
+def order_items(part: Lock) -> list[Item]:
     bolts = " ".join(str(word) for word in (part.bolts, part.bolt_size, "bolts") if word)
     tightening = f": tighten them to {part.bolt_torque_nm:g} Nm" if part.bolt_torque_nm else ""
     supplied = f", with its {bolts}{tightening}" if part.bolts or part.bolt_size or tightening else ""
-    return [f"1 × {name}, keyless locking assembly, {_size_text(part)}{supplied}"]
+    description = f"keyless locking assembly, {_size_text(part)}{supplied}"
+    return [Item(1, part.designation, description, "lock", part.maker, part.catalog)]
 
 
 def remarks(duty: Duty, parts: Sequence[Lock]) -> Iterator[str]:
@@ -44,7 +46,7 @@ def remarks(duty: Duty, parts: Sequence[Lock]) -> Iterator[str]:
 
 def _worked_out(parts: Sequence[Lock]) -> list[str]:
     return sorted(
-        {part.catalog for part in parts if part.shaft_pressure_mpa and not part._row["listed_shaft_pressure_mpa"]}
+        {part.catalog for part in parts if part.shaft_pressure_mpa and not row_of(part)["listed_shaft_pressure_mpa"]}
     )
 
 
@@ -63,7 +65,7 @@ def alternatives(duty: Duty, misses: Sequence[Lock]) -> Iterator[Alternative]:
         yield Alternative({"catalog": None, "maker": None}, lambda best: f"In any catalog: {_described(best)}.")
     if duty.has("keyway") and misses:
         yield Alternative({"keyway": None}, lambda best: f"With no keyway under the ring: {_described(best)}.")
-    if strong := next((miss for miss in misses if miss._row["torque_status"] == "pass"), None):
+    if strong := next((miss for miss in misses if row_of(miss)["torque_status"] == "pass"), None):
         yield from _other_walls(duty, strong)
     if duty.has("part"):
         return
@@ -88,7 +90,7 @@ def _other_walls(duty: Duty, miss: Lock) -> Iterator[Alternative]:
     """Changes to hub and shaft, for a ring that carries the torque."""
     changes: dict[str, float | None] = {}
     needs = []
-    if miss._row["hub_fault"] == "narrow":
+    if row_of(miss)["hub_fault"] == "narrow":
         changes["hub_width"] = miss.contact_width_mm
         needs.append(f"a hub {miss.contact_width_mm:g} mm wide")
     for name, least_mpa in (("hub", miss.min_hub_yield_mpa), ("shaft", miss.min_shaft_yield_mpa)):
@@ -100,7 +102,7 @@ def _other_walls(duty: Duty, miss: Lock) -> Iterator[Alternative]:
         changes | same_ring | {"hub_outside": None, "shaft_bore": None},
         lambda best: f"With {listed([*needs, *_wall_sizes(duty, best)], 'and')}: {_described(best)}.",
     )
-    if miss._row["hub_fault"] == "thin" and miss._row["hub_factor"] == 1 and miss.contact_width_mm:
+    if row_of(miss)["hub_fault"] == "thin" and row_of(miss)["hub_factor"] == 1 and miss.contact_width_mm:
         wide_mm = 2 * miss.contact_width_mm
         yield Alternative({"hub_width": wide_mm}, lambda best: f"With a hub {wide_mm:g} mm wide: {_described(best)}.")
 

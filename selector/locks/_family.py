@@ -33,7 +33,7 @@ FAMILY = Family(
         Column("mass", "mass_kg", drop=9),
     ),
     explain=deferred("selector.locks._explain", "explain"),
-    order_lines=_advice.order_lines,
+    order_items=_advice.order_items,
     no_candidates=_advice.no_candidates,
     alternatives=_advice.alternatives,
     beyond=_advice.BEYOND,

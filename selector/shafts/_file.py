@@ -8,8 +8,7 @@ from selector._base.options import Option
 from selector._base.quantities import read_quantity
 from selector._base.steels import steel
 from selector._base.toml_file import Source, Table, read_document
-from selector._base.units import LENGTH, TORQUE, Kind
-from selector._base.working import figure
+from selector._base.units import LENGTH, TORQUE, Kind, figure
 from selector._engine.torque import torque_at_speed_nm
 from selector.calc._section import NOTCH_FACTORS, Strength, notch_factor
 from selector.shafts import _keys as keys

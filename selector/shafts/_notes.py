@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from selector._base.display import converted, quantity_text, shown_unit
+from selector._base.display import quantity_text
 from selector._base.errors import listed
-from selector._base.working import figure
+from selector._base.units import converted, figure, shown_unit
+from selector._engine.selection import outcome_of
 from selector.shafts._analysis import WHIRL_WARNS_UNDER, Analysis
 from selector.shafts._beam import critical_speed_rpm
 from selector.shafts._model import DENSITY_KG_M3, MODULUS_MPA, SAME_PLACE_MM, SHEAR_MODULUS_MPA, Shaft
@@ -47,8 +48,8 @@ def advice(result: "CheckedShaft", units: str) -> list[str]:
 def _other_bearings(result: "CheckedShaft") -> Iterator[str]:
     for choice in result._choices:
         too_steep = any(result.supports[index].checks[0].status == "fail" for index in choice.supports)
-        beyond = choice.selection._family.beyond
-        for line in choice.selection._advice:
+        beyond = outcome_of(choice.selection).family.beyond
+        for line, *_ in outcome_of(choice.selection).advice:
             # The slope and the need to locate are the shaft's own, so advice to drop them is none.
             if not re.search("--misalignment|--locating", line) and not (too_steep and line == beyond):
                 yield f"At {result._served_by(choice)}: {in_file_words(line, 'keeping the seat')}"

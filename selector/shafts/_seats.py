@@ -6,11 +6,10 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from selector._base.checks import Check
-from selector._base.display import margin
+from selector._base.checks import Check, margin
 from selector._base.errors import InputError
-from selector._base.working import figure
-from selector._engine.selection import Selection
+from selector._base.units import figure
+from selector._engine.selection import Selection, outcome_of
 from selector._store.database import StorePath
 from selector.bearings import Bearing, select_bearing, select_bearing_pair
 from selector.bearings._types import PAIRED_TYPES
@@ -37,7 +36,7 @@ class Choice(NamedTuple):
 
     def rated(self, support: int) -> Bearing | None:
         """That bearing, or else the pinned one or the nearest miss."""
-        return self._side(self.selection._first, support)
+        return self._side(outcome_of(self.selection).first, support)
 
     def _side(self, part: Any, support: int) -> Bearing | None:
         if part is not None and len(self.supports) == 2:
@@ -118,7 +117,7 @@ def _choose(
     slope = {"misalignment": _text(1000 * min(max(map(analysis.slope_rad, supports)), 1.0), "mrad")}
     try:
         found = select(**options, **slope)
-        part = found._first
+        part = outcome_of(found).first
         if isinstance(part, Bearing) and part.type in PAIRED_TYPES:
             fix = f'Write pair = "{part.type}" at the top, and remove locating.'
             raise InputError(f"--part: {part.designation} works only in an opposed pair. {fix}")
@@ -129,7 +128,7 @@ def _choose(
         # The slope may be what rules the bearings out, so rate one of each type that would do on a stiffer shaft.
         stiff = select(**options, limit=_ENOUGH_FOR_EVERY_TYPE)
         by_type = {getattr(each, "a", each).type: each for each in stiff.parts or ([] if part else stiff.rejected)}
-        judges = [select(**options | _pins(each), **slope)._first for each in by_type.values()] or judges
+        judges = [outcome_of(select(**options | _pins(each), **slope)).first for each in by_type.values()] or judges
     limits = [check.limit for each in judges if each for check in each.checks if check.name.endswith("misalignment")]
     return Choice(command, options | slope, found, supports, max(limits, default=None))
 

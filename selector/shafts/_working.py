@@ -4,7 +4,9 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from selector._base.working import Calculation, Section, Step, figure, fill
+from selector._base.units import figure
+from selector._base.working import Calculation, Section, Step, fill
+from selector._engine.selection import outcome_of
 from selector.calc._section import SOURCE, section_steps
 from selector.shafts._analysis import Analysis, RatedSection
 from selector.shafts._model import DENSITY_KG_M3, MODULUS_MPA, SAME_PLACE_MM, SHEAR_MODULUS_MPA
@@ -58,8 +60,8 @@ def calculation(result: CheckedShaft) -> Calculation:
 def bearing_calculations(result: CheckedShaft) -> list[Calculation]:
     found = []
     for choice in result._choices:
-        worked = choice.selection._calculation()
-        notes = [in_file_words(note, "the seat") for note in choice.selection._remarks]
+        worked = outcome_of(choice.selection).calculation()
+        notes = [in_file_words(note, "the seat") for note in outcome_of(choice.selection).remarks]
         found.append(worked._replace(title=f"{worked.title}, at {result._served_by(choice)}", notes=notes))
     return found
 

@@ -11,7 +11,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import selector
-from selector._engine.family import TABLES, load_family
+from selector._base.registry import TABLES
+from selector._engine.family import load_family
 from selector.bearings._pair import FAMILY as PAIR
 
 LINE = "bearing --radial 3.2kN --axial 1.8kN --speed 650 --life 10000h --bore 40mm"

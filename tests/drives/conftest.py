@@ -1,7 +1,8 @@
 import pytest
 
 from selector import design_drive
-from selector.tests.drives.designs import example
+
+from .designs import example
 
 
 @pytest.fixture(scope="session")

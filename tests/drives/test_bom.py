@@ -6,7 +6,8 @@ import pytest
 
 import selector
 from selector import design_drive
-from selector.tests.drives.designs import bar, drive, gears
+
+from .designs import bar, drive, gears
 
 
 def assert_commands_return_their_parts(result, cli):

@@ -6,7 +6,8 @@ import selector
 from selector import design_drive
 from selector.drives import _library
 from selector.drives._sizing import BEARING_SEATS_MM, DIAMETERS_MM
-from selector.tests.drives.designs import bar, check, drive, element, example, gears, load_on
+
+from .designs import bar, check, drive, element, example, gears, load_on
 
 near = pytest.approx
 COUPLING = {"type": "coupling", "driven": {"at": "15 mm", "hub_material": "steel"}}

@@ -8,7 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from selector import design_drive
-from selector.tests.drives.designs import bar, drive, gears, load_on
+
+from .designs import bar, drive, gears, load_on
 
 near = pytest.approx
 

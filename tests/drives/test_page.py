@@ -3,8 +3,9 @@
 import pytest
 
 from selector import design_drive
-from selector.tests.drives.designs import bar, drive, gears
-from selector.tests.report.browser import look, printed_pages
+
+from ..report.browser import look, printed_pages
+from .designs import bar, drive, gears
 
 
 @pytest.mark.parametrize(("name", "units"), [("conveyor", "si"), ("gearbox", "us")])

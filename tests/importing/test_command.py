@@ -7,7 +7,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import selector
-from selector._engine.family import TABLES
+from selector._base.registry import TABLES
 from selector._store.rows import row_model
 from selector._views.workbook import Sheet, write_workbook
 

@@ -10,7 +10,8 @@ from selector._base.working import Calculation, Section, Step
 from selector._views import svg
 from selector._views.pages import write_calculation
 from selector._views.verdict import verdict
-from selector.tests.report.browser import look
+
+from .browser import look
 
 DUTY = "bearing --radial 3.2kN --axial 1.8kN --speed 650 --life 10000h --bore 40mm"
 

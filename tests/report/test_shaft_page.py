@@ -4,8 +4,9 @@ import pytest
 from pytest import approx
 
 from selector import check_shaft
-from selector.tests.report.browser import look, printed_pages
-from selector.tests.shafts.samples import EXAMPLE, VERSION_1, shaft
+
+from ..shafts.samples import EXAMPLE, VERSION_1, shaft
+from .browser import look, printed_pages
 
 MARKUP = """</title></style><img src=x onerror="document.title='ran'">&amp; {{ 7*7 }}"""
 MEASURES = """{

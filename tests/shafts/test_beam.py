@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from selector import check_shaft
-from selector.tests.shafts.samples import overhung, shaft
+
+from .samples import overhung, shaft
 
 E, G, RHO = 207_000, 79_300, 7.85e-9  # MPa, MPa, t/mm³
 

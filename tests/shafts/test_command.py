@@ -7,7 +7,8 @@ from pytest import approx
 
 from selector import check_shaft
 from selector.shafts._working import calculation
-from selector.tests.shafts.samples import EXAMPLE, VERSION_1, overhung, shaft
+
+from .samples import EXAMPLE, VERSION_1, overhung, shaft
 
 
 @pytest.mark.parametrize("units", ["si", "us"])

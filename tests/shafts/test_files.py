@@ -6,7 +6,8 @@ import pytest
 from pytest import approx
 
 from selector import InputError, check_shaft
-from selector.tests.shafts.samples import EXAMPLE, VERSION_1, shaft
+
+from .samples import EXAMPLE, VERSION_1, shaft
 
 TEXT = EXAMPLE.read_text(encoding="utf-8")
 NO_LIFE = TEXT.replace("life =", "# life =")

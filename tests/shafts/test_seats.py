@@ -2,7 +2,8 @@ import pytest
 from pytest import approx
 
 from selector import check_shaft, select_bearing
-from selector.tests.shafts.samples import VERSION_1, overhung, shaft
+
+from .samples import VERSION_1, overhung, shaft
 
 SHORT = {"segments": [(200, 40)], "supports": (0, 200), "life": 10_000}
 

@@ -7,7 +7,8 @@ import pytest
 from pytest import approx
 
 from selector import check_shaft
-from selector.tests.shafts.samples import overhung, shaft
+
+from .samples import overhung, shaft
 
 DRIVEN = ({"name": "gear", "at": 400, "y": -1000, "torque": 150}, {"name": "coupling", "at": 800, "torque": -150})
 

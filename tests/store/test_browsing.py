@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from selector._engine.family import TABLES
+from selector._base.registry import TABLES
 
 EXAMPLE = Path(__file__).parents[2] / "examples/bearings.csv"
 

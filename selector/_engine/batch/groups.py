@@ -10,8 +10,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from selector._base.errors import InputError
-from selector._base.options import flag
 from selector._base.sql import bind, is_array, literal
+from selector._base.text import flag
 from selector._engine.batch.columns import Column, Problems, Rows
 from selector._engine.duty import Duty
 from selector._engine.family import Family

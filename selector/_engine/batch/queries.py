@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from selector._base.checks import Rule
-from selector._base.display import converted, shown_unit
 from selector._base.sql import literal, query_file, steps
+from selector._base.units import converted, shown_unit
 from selector._engine.batch.groups import Group
 from selector._engine.family import Family
 from selector._engine.parts import fields

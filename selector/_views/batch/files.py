@@ -11,7 +11,7 @@ from typing import Any
 
 import pandas as pd
 
-from selector._base.display import converted, shown_unit, split_key
+from selector._base.units import converted, shown_unit, split_key
 from selector._engine.batch.run import Batch
 from selector._sheets.sheet import Cells, Fault, Progress, cell_text, each, objects
 from selector._views.rows import csv_cell, json_list_pieces

@@ -9,7 +9,7 @@ from selector._base.display import number_text
 from selector._engine.batch.run import Batch
 from selector._engine.family import Family
 from selector._sheets.sheet import cell_text
-from selector._views.selection import _Cells, _cells, _fitted
+from selector._views.selection import Cells, column_cells, fitted_table
 from selector._views.text import bullets, paragraphs, wrapped
 
 _MOST_ROWS = 1000
@@ -24,7 +24,7 @@ def summary_text(family: Family, batch: Batch, units: str, out: str | None) -> s
     shown = batch.answers[:_MOST_ROWS]
     cut = f"These are the first {_MOST_ROWS:,} of {len(batch.answers):,} answers. --out or --format csv gives them all."
     return paragraphs(
-        _fitted(_columns(family, batch, shown, units)),
+        fitted_table(_columns(family, batch, shown, units)),
         wrapped(cut) if len(shown) < len(batch.answers) else [],
         bullets("* Warnings", _warnings(shown)),
         bullets("Problems", _problems(batch.answers, _MOST_ROWS)),
@@ -49,24 +49,24 @@ def tally(batch: Batch) -> str:
     return f"{len(firsts):,} {'duty' if len(firsts) == 1 else 'duties'}: {', '.join(counts)}."
 
 
-def _columns(family: Family, batch: Batch, shown: pd.DataFrame, units: str) -> list[_Cells]:
+def _columns(family: Family, batch: Batch, shown: pd.DataFrame, units: str) -> list[Cells]:
     values = shown.iloc[:, len(batch.table.headers) :].astype(object)
     records: Any = values.where(values.notna(), None).to_dict("records")
     parts: list[Any] = [SimpleNamespace(**record) for record in records]
-    columns = [_Cells("row", "", list(map(str, shown.index)))]
+    columns = [Cells("row", "", list(map(str, shown.index)))]
     if unread := batch.unread_positions:  # the first is mostly the duty's name
         tags = [cell_text(cell)[:_WIDEST_TAG] for cell in shown.iloc[:, unread[0]]]
-        columns.append(_Cells(batch.table.headers[unread[0]][:_WIDEST_TAG], "", tags))
-    columns.append(_Cells("status", "", [_status(part) for part in parts]))
-    columns.append(_Cells("part", "", [part.designation or "-" for part in parts]))
+        columns.append(Cells(batch.table.headers[unread[0]][:_WIDEST_TAG], "", tags))
+    columns.append(Cells("status", "", [_status(part) for part in parts]))
+    columns.append(Cells("part", "", [part.designation or "-" for part in parts]))
     if shown["catalog"].nunique() > 1:
-        columns.append(_Cells("catalog", "", [part.catalog or "-" for part in parts], drop=200))
+        columns.append(Cells("catalog", "", [part.catalog or "-" for part in parts], drop=200))
     for place, column in enumerate(family.columns):
-        cells = _cells(column, parts, units)
+        cells = column_cells(column, parts, units)
         texts = [text if part.designation else "-" for text, part in zip(cells.cells, parts, strict=True)]
         columns.append(cells._replace(cells=texts, drop=100 * column.drop or place))
     for name in batch.extra_columns[:2]:
-        columns.append(_Cells(name, "", [number_text(getattr(part, name), "", units, 7)[:24] for part in parts], 100))
+        columns.append(Cells(name, "", [number_text(getattr(part, name), "", units, 7)[:24] for part in parts], 100))
     return [column for column in columns if set(column.cells) != {"-"}]
 
 

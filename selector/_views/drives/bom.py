@@ -23,4 +23,4 @@ def write_bom(drive: Drive, path: FilePath) -> None:
         Sheet("Bill of materials", COLUMNS, rows, lambda row: bool(row[COLUMNS.index("status")] == "fail")),
         Sheet("To order", ["quantity", "designation", "description", "maker", "items"], order),
     ]
-    write_workbook(path, sheets, option="--bom", inputs=drive._inputs, db=drive._db)
+    write_workbook(path, sheets, option="bom", inputs=drive._inputs, db=drive._db)

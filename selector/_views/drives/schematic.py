@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from selector._base.working import figure
+from selector._base.units import figure
 from selector._views import svg
 from selector._views.drives.tables import span_text
 from selector.drives._model import MOTOR, Mount, seat_index

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from selector._base.display import margin_text, number_text, quantity_text, shown_unit
-from selector._base.working import Calculation, figure
+from selector._base.display import margin_text, number_text, quantity_text
+from selector._base.units import figure, shown_unit
+from selector._base.working import Calculation
 from selector._views.shafts.tables import Grid
 from selector.chains._advice import LUBRICATION
 from selector.drives._library import Rated

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from markupsafe import Markup
 
-from selector._base.display import converted, quantity_text, shown_unit
-from selector._base.working import figure
+from selector._base.display import quantity_text
+from selector._base.units import converted, figure, shown_unit
 from selector._views import svg
 from selector._views.shafts.drawing import Scale
 from selector.shafts._analysis import Analysis

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from selector._base.display import number_text, quantity_text, shown_unit, split_key
+from selector._base.display import number_text, quantity_text
+from selector._base.units import shown_unit, split_key
 from selector.shafts._notes import least_text
 from selector.shafts._result import CheckedShaft
 

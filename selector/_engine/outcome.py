@@ -1,0 +1,110 @@
+"""All that one selection found, for the views and for code that builds on it. Callers see it through `Selection`."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from selector._base.items import Item
+from selector._base.text import as_text
+from selector._base.working import Calculation, Section, Step
+from selector._engine.duty import Duty
+from selector._engine.family import Alternative, Family
+from selector._engine.parts import Part, row_of
+
+P = TypeVar("P", bound=Part)
+
+_PLACES = (("page", "page"), ("sheet", "source_sheet"), ("row", "source_row"))
+
+
+class Advice(NamedTuple):
+    """What would fit. `changes` are the options to set for it, in fixed units; None removes one."""
+
+    text: str
+    changes: dict[str, Any] = {}  # noqa: RUF012 - empty when no change of options would do
+    part: Any = None  # the best part after the changes
+
+
+class Outcome(Generic[P]):
+    def __init__(
+        self,
+        family: Family,
+        duty: Duty,
+        *,
+        parts: list[P],
+        rejected: list[P],
+        sizes: list[P] | None,
+        sql: str,
+        retry: Callable[[Alternative], Any],
+    ) -> None:
+        self.family, self.duty, self.sql = family, duty, sql
+        self.parts, self.rejected = parts, rejected
+        self.sizes = sizes  # each size's best part, where the table shows a size once
+        self.retry = retry  # the best part of a changed duty, or None
+
+    @property
+    def first(self) -> P | None:
+        """The best part, else the named one or the nearest miss."""
+        return next(iter(self.parts or self.rejected), None)
+
+    @property
+    def items(self) -> list[Item]:
+        """What to order for the best part."""
+        return list(self.family.order_items(self.parts[0])) if self.parts else []
+
+    @property
+    def cause(self) -> list[str]:
+        """Why there was nothing to rate."""
+        return [] if self.parts or self.rejected else [as_text(self.family.no_candidates(self.duty))]
+
+    @cached_property
+    def advice(self) -> list[Advice]:
+        """What would fit when nothing does. Each alternative is a query, so they wait until someone asks."""
+        if self.parts:
+            return []
+        family = self.family
+        advice: list[Advice] = []
+        for alternative in family.alternatives(self.duty, self.rejected):
+            if not (advice and alternative.last_resort) and (best := self.retry(alternative)):
+                changes = alternative.to_apply(best) if alternative.to_apply else alternative.changes
+                advice.append(Advice(as_text(alternative.say(best)), changes, best))
+        # One named part's failure says nothing of the catalogs' range.
+        if not advice and not (self.rejected and all(self.duty.has(name) for name in family.part_options)):
+            advice.append(Advice(as_text(family.beyond)))
+        elsewhere = family.elsewhere(self.duty, self.rejected) if family.elsewhere else []
+        return advice + [Advice(as_text(text)) for text in elsewhere]
+
+    @cached_property
+    def remarks(self) -> list[str]:
+        """The assumptions, cautions and sources."""
+        listed = [*self.parts, *(self.sizes or [])] or self.rejected
+        remarks = self.family.remarks(self.duty, listed) if self.family.remarks else []
+        sources = [f"Figures in {part.catalog}: {part.source}." for part in listed]
+        notes = dict.fromkeys([*self.duty.notes, *map(as_text, remarks), *sources])
+        return [note for note in notes if not any(note in advice.text for advice in self.advice)]
+
+    @property
+    def notes(self) -> list[str]:
+        return [*self.cause, *(advice.text for advice in self.advice), *self.remarks]
+
+    def calculation(self, part: P | None = None) -> Calculation:
+        """The working of a part: by default the first."""
+        part = part or self.first
+        inputs = {key: value for key, value in self.duty.to_dict().items() if key != "limit"}
+        if part is None:
+            return Calculation(f"No {self.family.name} to rate", inputs, [], notes=self.notes)
+        sections: Sequence[Section] = [
+            Section("Part", [Step(part.designation, part.maker or part.catalog)], origin(row_of(part))),
+            *self.family.explain(self.duty, row_of(part)),
+        ]
+        order = [item.line() for item in self.family.order_items(part)] if part.fits else []
+        title = f"{self.family.name.replace('-', ' ').capitalize()} {part.designation}"
+        if not part.fits:
+            is_alone = self.parts or self.duty.has(*self.family.part_options)
+            title += ", which fails" if is_alone else ", the nearest miss: nothing fits"
+        return Calculation(title, inputs, sections, part.checks, self.notes, order)
+
+
+def origin(row: dict[str, Any]) -> str:
+    """Where a stored row came from: document and page, or file, sheet and row."""
+    places = [f"{word} {row[key]}" for word, key in _PLACES if row.get(key) is not None]
+    return ", ".join([row["source"], *places])

@@ -1,0 +1,11 @@
+"""A selection's report."""
+
+from typing import Any
+
+from selector._engine.outcome import Outcome
+from selector._store.output_files import FilePath
+from selector._views.pages import write_calculation
+
+
+def write_selection(found: Outcome[Any], path: FilePath, units: str) -> None:
+    write_calculation(found.calculation(), path, units)
