@@ -60,6 +60,6 @@ def find_parts(
     if where != "true" and (elsewhere := matching_parts(database, table, name)):
         catalogs = listed(sorted({row["catalog"] for row in elsewhere}), "and")
         raise InputError(
-            f"{quoted(typed)} is in {catalogs}, which --catalog or --maker leaves out. Change or drop that."
+            f"{quoted(typed)} is in {catalogs}, which ⟦catalog⟧ or ⟦maker⟧ leaves out. Change or drop that."
         )
     raise InputError(f"{quoted(typed)} is in no catalog of {table}. {name_hint(database, [table], name, where)}")

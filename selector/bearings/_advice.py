@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from selector._base.errors import listed
 from selector._base.items import Item
 from selector._base.options import BORE_TOLERANCE_MM
-from selector._base.text import flag
+from selector._base.text import mark
 from selector._base.units import figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
@@ -46,7 +46,7 @@ def remarks(duty: Duty, parts: Sequence[Bearing]) -> Iterator[str]:
     if any(part.type in PAIRED_TYPES for part in parts):
         yield (
             "Tapered and single-row angular contact bearings need a partner, and the axial load that it induces is "
-            "yours to include in --axial. `selector bearing-pair` works it out."
+            "yours to include in ⟦axial⟧. `selector bearing-pair` works it out."
         )
     if any(part.type == "thrust-ball" for part in parts):
         yield "A thrust ball bearing holds one way only, and the shaft needs other bearings to centre it."
@@ -59,7 +59,7 @@ def remarks(duty: Duty, parts: Sequence[Bearing]) -> Iterator[str]:
 
 def no_candidates(duty: Duty) -> str:
     names = _FILTERS if duty.has("part") else _LIMITS
-    limits = listed([flag(name) for name in names if duty.has(name)], "and")
+    limits = listed([mark(name) for name in names if duty.has(name)], "and")
     if duty.has("part"):
         return f"{duty['part']} is outside {limits}. Drop that, or name another part; `selector show` gives its size."
     cause = f"No bearing in the catalogs searched meets {limits or 'this kind of load'}."
@@ -82,6 +82,7 @@ def alternatives(duty: Duty, misses: Sequence[Bearing]) -> Iterator[Alternative]
             free | larger,
             lambda best: f"The next larger bore that works is {best.bore_mm:g} mm: {_described(best)}.",
             by_rank_alone=True,
+            to_apply=lambda best: free | {"bore": best.bore_mm},
         )
     if duty.has("bore", "min_bore"):
         smaller = {"max_bore": (duty["bore"] or duty["min_bore"]) - 2 * BORE_TOLERANCE_MM, "rank": "largest-bore"}
@@ -89,6 +90,7 @@ def alternatives(duty: Duty, misses: Sequence[Bearing]) -> Iterator[Alternative]
             free | smaller,
             lambda best: f"The next smaller bore that works is {best.bore_mm:g} mm: {_described(best)}.",
             by_rank_alone=True,
+            to_apply=lambda best: free | {"bore": best.bore_mm},
         )
     for names in (("type",), ("sealing",), ("max_outside", "max_width"), ("locating",), ("catalog", "maker")):
         if given := [name for name in names if duty.has(name)]:
@@ -104,8 +106,8 @@ def alternatives(duty: Duty, misses: Sequence[Bearing]) -> Iterator[Alternative]
 
 
 def _without(names: Sequence[str]) -> Alternative:
-    flags = listed(map(flag, names), "and")
-    return Alternative(dict.fromkeys(names), lambda best: f"Without {flags}: {_described(best)}.")
+    options = listed(map(mark, names), "and")
+    return Alternative(dict.fromkeys(names), lambda best: f"Without {options}: {_described(best)}.")
 
 
 def _described(part: Bearing) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 from selector._base.options import BORE_TOLERANCE_MM, LARGEST, Option
 from selector._base.sql import is_array
 from selector._base.tables import curve
+from selector._base.text import mark
 from selector._base.units import ANGLE, FACTOR, FORCE, LENGTH, PERCENT, SPEED, TIME, VISCOSITY
 from selector._engine.duty import Duty
 from selector._engine.family import CATALOG, LIMIT, MAKER, PART, RANK
@@ -65,15 +66,15 @@ def prepare(duty: Duty) -> None:
         duty.derive(any_thrust=any(step["axial_n"] for step in steps))
     else:
         if not duty.has("axial"):
-            duty.need("radial", "Or give --axial, --c10 or --cycle.")
+            duty.need("radial", "Or give ⟦axial⟧, ⟦c10⟧ or ⟦cycle⟧.")
         duty.need("speed")
         duty.default(radial=0.0, axial=0.0)
         duty.refuse(
-            duty["radial"] + duty["axial"] == 0, "radial", "there is no load. Give --radial or --axial above zero."
+            duty["radial"] + duty["axial"] == 0, "radial", "there is no load. Give ⟦radial⟧ or ⟦axial⟧ above zero."
         )
         duty.derive(thrust_only=duty["radial"] == 0, any_thrust=duty["axial"] > 0)
     if not duty.has("c10", "part"):
-        duty.need("life", "Or name a --part to find its life.")
+        duty.need("life", "Or name a ⟦part⟧ to find its life.")
     prepare_life(duty)
     _prepare_size(duty)
     searched = TYPES if duty.has("part") else tuple(name for name in TYPES if name not in PAIRED_TYPES)
@@ -85,10 +86,10 @@ def prepare_life(duty: Duty) -> None:
     duty.default(reliability=90.0, application_factor=1.0, method="iso")
     if duty.has("viscosity"):
         if not duty.has("contamination"):
-            duty.note("a_iso takes a contamination factor of 0.5, normal cleanliness. --contamination changes it.")
+            duty.note("a_iso takes a contamination factor of 0.5, normal cleanliness. ⟦contamination⟧ changes it.")
         duty.default(contamination=0.5)
     elif duty.has("contamination"):
-        duty.need("viscosity", "--contamination counts only with it.")
+        duty.need("viscosity", "⟦contamination⟧ counts only with it.")
     slope_rad = duty["misalignment"] * math.pi / 180 if duty.has("misalignment") else None
     duty.derive(a1=reliability_factor(duty["reliability"], duty["method"]), slope_rad=slope_rad)
 
@@ -121,7 +122,7 @@ def bore_range_mm(duty: Duty, *names: str) -> tuple[Any, Any]:
 def _prepare_size(duty: Duty) -> None:
     for low, high in (("min_bore", "max_bore"), ("min_bore", "bore"), ("bore", "max_bore")):
         if duty.has(low) and duty.has(high):
-            why = f"is over --{high.replace('_', '-')}, so no bore is left. Change one of them."
+            why = f"is over {mark(high)}, so no bore is left. Change one of them."
             duty.refuse(duty[low] > duty[high] + BORE_TOLERANCE_MM, low, why)
     duty.derive(
         least_bore_mm=bore_range_mm(duty, "bore", "min_bore")[0],

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from selector._base.errors import listed
-from selector._base.text import flag
+from selector._base.text import mark
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
 from selector._engine.parts import row_of
@@ -20,7 +20,7 @@ _SPACE = (*_BORES, "min_bore", "max_outside", "max_width", "type")
 
 
 def no_candidates(duty: Duty) -> str:
-    limits = listed([flag(name) for name in _SPACE if duty.has(name)], "and")
+    limits = listed([mark(name) for name in _SPACE if duty.has(name)], "and")
     within = f" within {limits}" if limits else ""
     if duty.has("part_a", "part_b"):
         named = listed(list(dict.fromkeys(duty[name] for name in ("part_a", "part_b") if duty.has(name))), "and")
@@ -44,12 +44,13 @@ def alternatives(duty: Duty, misses: Sequence["BearingPair"]) -> Iterator[Altern
             {"larger_seats": True, "rank": "bore"},
             lambda best: f"On the next larger seats that work: {_described(best)}.",
             by_rank_alone=True,
+            to_apply=lambda best: {"bore": None, "bore_a": best.a.bore_mm, "bore_b": best.b.bore_mm},
         )
     for other in sorted(set(PAIRED_TYPES) - set(duty.derived["types"])):
-        yield Alternative({"type": (other,)}, lambda best: f"With --type {best.a.type}: {_described(best)}.")
+        yield Alternative({"type": (other,)}, lambda best: f"With ⟦type⟧ {best.a.type}: {_described(best)}.")
     if given := [name for name in ("max_outside", "max_width", "catalog", "maker") if duty.has(name)]:
-        flags = listed(map(flag, given), "and")
-        yield Alternative(dict.fromkeys(given), lambda best: f"Without {flags}: {_described(best)}.")
+        options = listed(map(mark, given), "and")
+        yield Alternative(dict.fromkeys(given), lambda best: f"Without {options}: {_described(best)}.")
     anything = dict.fromkeys((*_SPACE, "part_a", "part_b", "catalog", "maker")) | {"type": PAIRED_TYPES}
     yield Alternative(
         anything, lambda best: f"Of any size, an opposed {best.a.type} pair: {_described(best)}.", last_resort=True
@@ -58,7 +59,7 @@ def alternatives(duty: Duty, misses: Sequence["BearingPair"]) -> Iterator[Altern
 
 def elsewhere(duty: Duty, misses: Sequence["BearingPair"]) -> Iterator[str]:
     if misses and row_of(misses[0].a)["misalignment_status"] == "fail":
-        yield f"Choose each bearing with `selector bearing --misalignment`. {SLOPES}"
+        yield f"Choose each bearing with `selector bearing ⟦misalignment⟧`. {SLOPES}"
 
 
 def remarks(duty: Duty, pairs: Sequence["BearingPair"]) -> Iterator[str]:

@@ -52,7 +52,7 @@ def prepare(duty: Duty) -> None:
         duty.typed_as = {"part_a": "part", "part_b": "part"}
     _prepare_loads(duty)
     if not (duty.has("part_a") and duty.has("part_b")):
-        duty.need("life", "Or name --part-a and --part-b to find their lives.")
+        duty.need("life", "Or name ⟦part_a⟧ and ⟦part_b⟧ to find their lives.")
     prepare_life(duty)
     prepare_envelope(duty)
     for side in "ab":
@@ -78,7 +78,7 @@ def _prepare_loads(duty: Duty) -> None:
         prepare_cycle(duty, _LOADS)
         return
     for name in ("radial_a", "radial_b", "speed"):
-        duty.need(name, "Or give --cycle.")
+        duty.need(name, "Or give ⟦cycle⟧.")
     duty.default(axial=0.0)
     loads = {option.key: duty[option.name] for option in _LOADS}
     duty.refuse(not any(loads.values()), "radial_a", "there is no load. Give one above zero.")
