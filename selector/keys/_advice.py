@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from selector._base.errors import listed
 from selector._base.items import Item
 from selector._base.tables import table
-from selector._base.text import flag
+from selector._base.text import flag, mark
 from selector._base.units import INCH_MM, figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
@@ -54,17 +54,13 @@ def remarks(duty: Duty, parts: Sequence[Key]) -> Iterator[str]:
 def elsewhere(duty: Duty, misses: Sequence[Key]) -> Iterator[str]:
     if misses and row_of(misses[0])["length_status"] != "fail":
         return
-    load = (
-        f"--torque {duty['torque']:g}Nm"
-        if duty.has("torque")
-        else f"--power {duty['power']:g}kW --speed {duty['speed']:g}"
-    )
-    factor = f" --service-factor {duty['service_factor']:g}" if duty.has("service_factor") else ""
-    yield f"Try a locking assembly, which needs no key: `selector lock {load} --shaft {duty['shaft']:g}mm{factor}`"
+    units = {"torque": "Nm", "power": "kW", "speed": "", "shaft": "mm", "service_factor": ""}
+    options = " ".join(f"{flag(name)} {duty[name]:g}{unit}" for name, unit in units.items() if duty.has(name))
+    yield f"Try a locking assembly, which needs no key: `selector lock {options}`"
 
 
 def no_candidates(duty: Duty) -> str:
-    limits = listed([flag(name) for name in ("standard", "ends", "catalog", "maker") if duty.has(name)], "and")
+    limits = listed([mark(name) for name in ("standard", "ends", "catalog", "maker") if duty.has(name)], "and")
     if duty.has("part"):
         fix = f"Drop {limits}, or name another key." if limits else "Write the name as `selector export` lists it."
         return f"{duty['part']} is not held as a key of that standard and those ends. {fix}"
@@ -97,14 +93,19 @@ def alternatives(duty: Duty, misses: Sequence[Key]) -> Iterator[Alternative]:
             lambda best: f"With key, shaft and hub of {needed_mpa:g} MPa yield or more: {_described(best)}.",
         )
     larger = {"larger_shaft": True, "standard": misses[0].standard, "rank": "shaft"}
-    yield Alternative(larger, _larger_shaft, by_rank_alone=True)
+    yield Alternative(larger, _larger_shaft, by_rank_alone=True, to_apply=_on_its_shaft)
     if duty.has("hub_length"):
         yield Alternative(
             larger | {"hub_length": None},
             lambda best: f"{_larger_shaft(best)} It needs a hub {_length_text(best.length_mm, best)} long.",
             last_resort=True,
             by_rank_alone=True,
+            to_apply=lambda best: _on_its_shaft(best) | {"hub_length": best.length_mm},
         )
+
+
+def _on_its_shaft(best: Key) -> dict[str, object]:
+    return {"shaft": best.shaft_mm, "standard": best.standard}
 
 
 def _strength_needed_mpa(duty: Duty, misses: Sequence[Key]) -> float | None:

@@ -4,6 +4,7 @@ from selector._base.errors import InputError
 from selector._base.options import LARGEST, Option
 from selector._base.steels import steel
 from selector._base.tables import table
+from selector._base.text import template_of
 from selector._base.units import COUNT, FACTOR, LENGTH, STRESS
 from selector._engine.duty import Duty
 from selector._engine.family import CATALOG, LIMIT, MAKER, PART, RANK
@@ -39,7 +40,7 @@ def prepare(duty: Duty) -> None:
     prepare_torque(duty)
     duty.need("shaft")
     if not duty.has("service_factor"):
-        duty.note("A service factor of 1 was used. Give --service-factor for starting torque and shock.")
+        duty.note("A service factor of 1 was used. Give ⟦service_factor⟧ for starting torque and shock.")
     duty.default(safety=1.5, service_factor=1.0)
     _prepare_strength(duty)
     named = read_designation(duty["part"] or "")
@@ -64,13 +65,13 @@ def _prepare_strength(duty: Duty) -> None:
     try:
         found = steel(duty["material"] or DEFAULT_STEEL)
     except InputError as error:
-        raise InputError(f"--material: {error} Or give --yield-strength.") from None
+        raise InputError(f"{template_of(error.reason)} Or give ⟦yield_strength⟧.", option="material") from None
     duty.values["material"] = found.name
     duty.derive(key_yield_mpa=found.yield_mpa, material_name=found.name)
     if not duty.has("material") and not cast_iron:
         duty.note(
             f"Key, shaft and hub are taken to be {found.name} steel (yield {found.yield_mpa:g} MPa) or stronger. "
-            "Give the weakest of them with --material, --yield-strength or --hub-material."
+            "Give the weakest of them with ⟦material⟧, ⟦yield_strength⟧ or ⟦hub_material⟧."
         )
 
 
@@ -78,7 +79,7 @@ def _prepare_name(duty: Duty, named: Designation) -> None:
     duty.refuse(named.length == 0, "part", "its length is zero. Write it like 10x8x36.")
     for name, stated in (("standard", named.standard), ("ends", named.ends)):
         if stated:
-            duty.refuse(duty[name] not in (None, stated), name, f"--part names a key with {name} {stated}. Drop one.")
+            duty.refuse(duty[name] not in (None, stated), name, f"⟦part⟧ names a key with {name} {stated}. Drop one.")
             duty.values[name] = stated
     in_mm = named.length * named.length_unit_mm if named.length and named.length_unit_mm else None
     duty.derive(named_catalog="" if duty.has("catalog", "maker") else named.catalog)
@@ -88,8 +89,8 @@ def _prepare_name(duty: Duty, named: Designation) -> None:
 def _prepare_section(duty: Duty) -> None:
     # A named part or catalog settles the standard by itself, whatever unit the shaft is given in.
     any_standard = duty["standard"] is None and duty.has("part", "catalog", "maker")
-    inch_wanted = duty["standard"] == "inch" if duty["standard"] or any_standard else duty["shaft_in_inches"]
-    why = "inch keys are rated with square ends only. Drop --ends, or give --standard din."
+    inch_wanted = duty["standard"] == "inch" if duty["standard"] or any_standard else bool(duty["shaft_in_inches"])
+    why = "inch keys are rated with square ends only. Drop ⟦ends⟧, or give ⟦standard⟧ din."
     duty.refuse(inch_wanted & (duty["ends"] == "round"), "ends", why)
     larger = bool(duty["larger_shaft"])  # set by the advice alone: each larger section, on its largest shaft
     duty.derive(

@@ -14,7 +14,7 @@ RULES = (
         unchecked_ranks_lower=True,
     ),
     Rule("section", "mm", fail="this section is listed for other shaft diameters"),
-    Rule("quantity", "", warn="one such key is too weak: this passes only as two (--keys 1 rates one alone)"),
+    Rule("quantity", "", warn="one such key is too weak: this passes only as two (⟦keys⟧ 1 rates one alone)"),
     Rule("hub", "mm", warn="the key is longer than the hub, so only the hub's length is counted"),
     Rule(
         "stock",

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from selector._base.errors import listed
 from selector._base.items import Item
-from selector._base.text import flag
+from selector._base.text import mark
 from selector._base.units import figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
@@ -37,7 +37,7 @@ def remarks(duty: Duty, parts: Sequence[Lock]) -> Iterator[str]:
         return
     yield "These rings carry no bending moment and do not centre the hub: give it a centring seat on the shaft."
     if duty.has("hub_yield") and not duty.has("hub_width"):
-        yield "The hub is sized as a narrow one (K = 1). A --hub-width of twice the ring's contact width allows less."
+        yield "The hub is sized as a narrow one (K = 1). A ⟦hub_width⟧ of twice the ring's contact width allows less."
     if duty.has("shaft_yield") and (worked_out := _worked_out(parts)):
         yield f"No shaft pressure is listed in {listed(worked_out, 'and')}, so it is the hub pressure × D/d."
     if parts[0].fits and parts[0].bolt_torque_nm is None:
@@ -52,7 +52,7 @@ def _worked_out(parts: Sequence[Lock]) -> list[str]:
 
 def no_candidates(duty: Duty) -> str:
     if duty.has("part"):
-        return f"{duty['part']} has another bore than --shaft. Drop that, or name another part."
+        return f"{duty['part']} has another bore than ⟦shaft⟧. Drop that, or name another part."
     bore = f" has a bore of {figure(duty['shaft'], 6)} mm" if duty.has("shaft") else " is left"
     return f"No locking assembly in the catalogs searched{bore}."
 
@@ -74,7 +74,7 @@ def alternatives(duty: Duty, misses: Sequence[Lock]) -> Iterator[Alternative]:
         if not misses:
             yield _other_bores("smaller", "largest-bore")
     if given := [name for name in ("shaft", *_HUB, *_SHAFT, "catalog", "maker") if duty.has(name)]:
-        flags = listed(map(flag, given), "and")
+        flags = listed(map(mark, given), "and")
         yield Alternative(dict.fromkeys(given), lambda best: f"Without {flags}: {_described(best)}.", last_resort=True)
 
 
@@ -83,6 +83,7 @@ def _other_bores(side: str, rank: str) -> Alternative:
         {"other_bores": side, "rank": rank},
         lambda best: f"The next {side} shaft that works is {best.bore_mm:g} mm: {_described(best)}.",
         by_rank_alone=True,
+        to_apply=lambda best: {"shaft": best.bore_mm},
     )
 
 
@@ -113,12 +114,12 @@ def _wall_sizes(duty: Duty, best: Lock) -> Iterator[str]:
         if best.min_hub_outside_mm and best.min_hub_outside_mm > duty["hub_outside"]:
             yield f"a hub outside diameter of {math.ceil(best.min_hub_outside_mm)} mm or more"
         elif best.outside_mm >= duty["hub_outside"]:
-            yield "a larger hub (--hub-yield sizes it)"
+            yield "a larger hub (⟦hub_yield⟧ sizes it)"
     if duty.has("shaft_bore"):
         if best.max_shaft_bore_mm and best.max_shaft_bore_mm < duty["shaft_bore"]:
             yield f"a shaft bore of {math.floor(10 * best.max_shaft_bore_mm) / 10:g} mm or less"
         elif best.bore_mm <= duty["shaft_bore"]:
-            yield "a smaller shaft bore (--shaft-yield sizes it)"
+            yield "a smaller shaft bore (⟦shaft_yield⟧ sizes it)"
 
 
 def _described(part: Lock) -> str:
