@@ -12,15 +12,15 @@ from selector._base.errors import counted, listed, quoted
 from selector._sheets.sheet import Cells, Fault, cell_text, distinct, each
 
 from ._choosing import choose_tables
-from ._extras import PRICE, as_json, extra_names, extra_values
+from ._columns.matching import capital
+from ._columns.reading import Reading, no_designation, read_table
 from ._findings import Finding, Unsettled
-from ._matching import capital
 from ._profile import Mask, Parts, all_fields, has_text, load_profile, stored_fields
-from ._reading import Reading, no_designation, read_table
 from ._result import ColumnUse, RowNote
-from ._rows import is_stray_part, judge_rows
+from ._rows.extras import PRICE, as_json, extra_names, extra_values
+from ._rows.validation import is_stray_part, judge_rows
 from ._settings import Settings
-from ._table import Column, Table
+from ._tables.table import Column, Table
 
 _MOST_LEFT_OVER = 200
 

@@ -7,11 +7,11 @@ from selector._base.errors import InputError, counted, did_you_mean, listed, quo
 from selector._base.registry import TABLES
 from selector._sheets.sheet import Sheet
 
+from ._columns.matching import family_score, match_columns, named_columns
 from ._findings import Finding, Unsettled
-from ._matching import family_score, match_columns, named_columns
 from ._profile import all_fields, stored_fields
 from ._settings import Settings
-from ._table import Table
+from ._tables.table import Table
 
 _CLEAR_LEAD = 1.0
 

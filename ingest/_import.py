@@ -13,15 +13,15 @@ from selector._store.output_files import FilePath, check_output, write_text
 
 from ._catalog import Catalog, read_catalog
 from ._choosing import check_headers, choose_family, sheets_without_tables
+from ._columns.matching import named_columns, reference
+from ._columns.scores import is_header_word
 from ._findings import Finding, Unsettled
-from ._layout import find_tables
-from ._matching import named_columns, reference
 from ._progress import Stages
 from ._report import column_lines, first_row_lines, refusal, row_lines
 from ._result import ImportResult
-from ._scores import is_header_word
 from ._settings import MARKS, Settings, command_line, for_family, read_recipe, read_settings, recipe_text
-from ._table import Table
+from ._tables.layout import find_tables
+from ._tables.table import Table
 
 _FIRST_ROWS = 3
 _BAD_ROWS_SHOWN = 10

@@ -10,15 +10,15 @@ import numpy as np
 from selector._base.errors import listed, quoted
 from selector._sheets.sheet import Cells, distinct, each, objects
 
-from ._advice import advise
-from ._figures import Unit, figures, fit, unit_of
-from ._findings import Finding, Unsettled
-from ._matching import Match, Matching, capital, match_columns, reference
-from ._profile import Mask, Parts, Problem, all_fields, has_text, load_profile, stored_fields
-from ._settings import Settings
-from ._table import Column, Table
-from ._texts import read_texts
-from ._types import Types, read_types
+from .._findings import Finding, Unsettled
+from .._profile import Mask, Parts, Problem, all_fields, has_text, load_profile, stored_fields
+from .._settings import Settings
+from .._tables.table import Column, Table
+from .matching import Match, Matching, capital, match_columns, reference
+from .part_types import Types, read_types
+from .suggestions import advise
+from .texts import read_texts
+from .units import Unit, figures, fit, unit_of
 
 _DITTO = frozenset(['"', "''", "〃", "„", "”", "»", ",,", '-"-', "do.", "dito", "ditto", "idem"])
 

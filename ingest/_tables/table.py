@@ -13,7 +13,7 @@ from selector._sheets.numbers import NONE_MARKS, Numbers, read_numbers
 from selector._sheets.sheet import Cells, Sheet, cell_text, column_letter, each
 from selector._sheets.units import is_catalog_unit
 
-from ._profile import Mask
+from .._profile import Mask
 
 _BRACKETED = re.compile(r"[(\[{]\s*(?:in |en )?([^()\[\]{}]*?)\s*[)\]}]")
 _BREAK = re.compile(r"[\s_,/:]+")

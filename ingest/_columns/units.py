@@ -7,11 +7,11 @@ import numpy as np
 from selector._base import units as kinds
 from selector._sheets.sheet import distinct
 
-from ._matching import Match
-from ._profile import Field, Floats, Mask, Parts
-from ._scores import stated_unit
-from ._settings import Settings
-from ._table import Column
+from .._profile import Field, Floats, Mask, Parts
+from .._settings import Settings
+from .._tables.table import Column
+from .matching import Match
+from .scores import stated_unit
 
 _DIGITS = 12  # kept after a conversion, so that 0.052000000000000005 m is 52 mm
 

@@ -13,8 +13,8 @@ from selector._sheets.numbers import NONE_MARKS
 from selector._sheets.sheet import Cells, Fault, cell_text, distinct, each, objects
 from selector._sheets.words import says
 
-from ._profile import has_text
-from ._table import Column
+from .._profile import has_text
+from .._tables.table import Column
 
 PRICE = "price"
 

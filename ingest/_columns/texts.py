@@ -8,7 +8,7 @@ from selector._base.options import LONGEST_TEXT, fold_name
 from selector._sheets.numbers import NONE_MARKS
 from selector._sheets.sheet import Cells, Fault, cell_text, distinct, objects
 
-from ._profile import Field, Stored
+from .._profile import Field, Stored
 
 _RETYPE = "Format the cell as text and type it again."
 _MONTH = r"(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])"

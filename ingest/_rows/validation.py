@@ -13,14 +13,14 @@ from selector._base.registry import TABLES
 from selector._base.units import FACTOR
 from selector._sheets.sheet import Cells, cell_text, column_letter
 
-from ._figures import fit
-from ._matching import Match
-from ._profile import Mask, Parts, Problem, has_text, load_profile, stored_fields
-from ._reading import Reading
-from ._result import RowNote
-from ._settings import Settings
-from ._table import Loose
-from ._types import type_problems
+from .._columns.matching import Match
+from .._columns.part_types import type_problems
+from .._columns.reading import Reading
+from .._columns.units import fit
+from .._profile import Mask, Parts, Problem, has_text, load_profile, stored_fields
+from .._result import RowNote
+from .._settings import Settings
+from .._tables.table import Loose
 
 _REFUSED_EXCESS = 2  # a row this far outside the span of a whole column is bad; nearer, it is only reported
 _FAR_EXCESS = 30

@@ -10,8 +10,8 @@ from selector._sheets.numbers import decimal_mark
 from selector._sheets.sheet import Cells, Sheet, cell_text, each
 from selector._sheets.words import fold, says
 
-from ._profile import Mask
-from ._table import Column, Loose, Table, is_number, read_columns, unit_alone
+from .._profile import Mask
+from .table import Column, Loose, Table, is_number, read_columns, unit_alone
 
 _MOST_HEADER_ROWS = 7
 _ROWS_SEARCHED = 200  # for a first header

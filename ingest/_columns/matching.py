@@ -10,10 +10,10 @@ import numpy as np
 from selector._sheets.sheet import cell_text, column_index, each
 from selector._sheets.words import fold, says
 
-from ._profile import Field, Floats, Joined, all_fields, load_profile, stored_fields
-from ._scores import BY_WORDS, STORED_NAME, column_score, header_score, known_share, stated_unit
-from ._settings import Settings
-from ._table import Column, Table, is_number
+from .._profile import Field, Floats, Joined, all_fields, load_profile, stored_fields
+from .._settings import Settings
+from .._tables.table import Column, Table, is_number
+from .scores import BY_WORDS, STORED_NAME, column_score, header_score, known_share, stated_unit
 
 
 class Match(NamedTuple):

@@ -8,11 +8,11 @@ import numpy as np
 from selector._base.errors import counted, listed, quoted
 from selector._sheets.sheet import Cells, cell_text, each, objects
 
-from ._findings import Finding, Unsettled
-from ._matching import Matching
-from ._profile import UNRATED, Mask, Parts, Problem, has_text, stored_fields
-from ._settings import ANY_TYPE, Settings
-from ._table import Table
+from .._findings import Finding, Unsettled
+from .._profile import UNRATED, Mask, Parts, Problem, has_text, stored_fields
+from .._settings import ANY_TYPE, Settings
+from .._tables.table import Table
+from .matching import Matching
 
 _LONGEST_TITLE = 150
 

@@ -11,13 +11,13 @@ from selector._base.errors import listed, quoted
 from selector._sheets.units import STORED
 from selector._sheets.words import symbol_tokens
 
-from ._figures import Fit, Unit, figures, fit, unit_of
-from ._findings import Finding
-from ._matching import Match, Matching, capital, reference
-from ._profile import Field, Floats, Parts, stored_fields
-from ._scores import header_score, stated_unit
-from ._settings import Settings
-from ._table import Column
+from .._findings import Finding
+from .._profile import Field, Floats, Parts, stored_fields
+from .._settings import Settings
+from .._tables.table import Column
+from .matching import Match, Matching, capital, reference
+from .scores import header_score, stated_unit
+from .units import Fit, Unit, figures, fit, unit_of
 
 _SAMPLE_ROWS = 1500
 # Costs, beside a column's misfit, which is about 0.2 for the right unit and 2.3 for one that is ten times off.

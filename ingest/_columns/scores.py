@@ -10,8 +10,8 @@ from selector._base.registry import TABLES
 from selector._sheets.sheet import cell_text
 from selector._sheets.words import fold, says, symbol_tokens
 
-from ._profile import Field, Profile, all_fields, stored_fields
-from ._table import Column, read_columns, unit_alone
+from .._profile import Field, Profile, all_fields, stored_fields
+from .._tables.table import Column, read_columns, unit_alone
 
 STORED_NAME = 200
 BY_WORDS = 70  # less 10 for each step down a field's words
