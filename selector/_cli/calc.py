@@ -1,30 +1,28 @@
 """`selector calc`: one command for each calculator, made from its declaration."""
 
-from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from selector._base.errors import did_you_mean, quoted
+from selector._base.text import spell
 from selector._cli.common import declared_options, example, output_options, working_options
-from selector.calc import _MODULES
+from selector.calc.internal import NAMES, Calculator, calculator
 
 if TYPE_CHECKING:
     from selector._engine.selection import Units
-    from selector.calc._result import Calculator, Result
-
-_NAMES = {module.replace("_", "-"): module for module in _MODULES}
+    from selector.calc import Result
 
 
 class _Calculators(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_NAMES)
+        return list(NAMES)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name in _NAMES:
-            return _command(cmd_name, import_module(f"selector.calc._{_NAMES[cmd_name]}").CALCULATOR)
+        if cmd_name in NAMES:
+            return _command(cmd_name, calculator(cmd_name))
         if not ctx.resilient_parsing:
-            ctx.fail(f"{quoted(cmd_name)} is not a calculator.{did_you_mean(cmd_name, _NAMES)}")
+            ctx.fail(f"{quoted(cmd_name)} is not a calculator.{did_you_mean(cmd_name, NAMES)}")
         return None
 
 
@@ -33,9 +31,9 @@ def calc() -> None:
     """Check or size a gear pair, clutch, brake, journal, spring, weld or section."""
 
 
-def _command(name: str, calculator: "Calculator[Any]") -> click.Command:
+def _command(name: str, declared: Calculator[Any]) -> click.Command:
     def run(output_format: str, units: "Units", db: str | None, explain: bool, report: str | None, **given: Any) -> int:
-        result = calculator.run(given)
+        result = declared.run(given)
         if report:
             result.write_report(report, units=units)
         _print(result, output_format, units, explain)
@@ -44,10 +42,10 @@ def _command(name: str, calculator: "Calculator[Any]") -> click.Command:
     return click.Command(
         name,
         callback=run,
-        params=[*declared_options(calculator.options), *working_options(), *output_options()],
-        help=calculator.summary,
-        short_help=calculator.summary.partition("\n")[0],
-        epilog=example(*(f"calc {name} {line}" for line in calculator.examples)),
+        params=[*declared_options(declared.options), *working_options(), *output_options()],
+        help=spell(declared.summary),
+        short_help=declared.summary.partition("\n")[0],
+        epilog=example(*(f"calc {name} {line}" for line in declared.examples)),
     )
 
 

@@ -6,22 +6,23 @@ from selector._base.errors import listed
 from selector._base.units import converted, figure, shown_unit
 from selector._views.text import bullets, paragraphs, table_lines, wrapped
 from selector._views.working import check_lines, inputs_lines
-from selector.calc._result import Result
-from selector.calc._sheet import Line
+from selector.calc import Result
+from selector.calc.internal import Line, worked_of
 
 
 def result_text(result: Result, units: str) -> str:
     failed = [check.name for check in result.checks if check.status == "fail"]
+    worked, blocks = worked_of(result)
     rows = []
-    for block in result._blocks:
+    for block in blocks:
         if figures := [_row(line, units) for line in block.lines if line.key]:
             rows += [[block.title, "", ""], *figures]
     return paragraphs(
-        inputs_lines(result._title, result._inputs, units),
+        inputs_lines(worked.title, worked.inputs, units),
         wrapped(f"Fails: {listed(failed, 'and')}.") if failed else [],
         table_lines([], rows) if rows else [],
         ["Checks", *check_lines(result.checks, units)] if result.checks else [],
-        bullets("Notes", result.notes),
+        bullets("Notes", result.notes, units),
     )
 
 

@@ -2,16 +2,24 @@
 
 import os
 from collections.abc import Callable, Mapping
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
-from selector._base.checks import Check
+from selector._base.checks import Check, worst_status
 from selector._base.errors import listed
+from selector._base.lazy import view
 from selector._base.options import Option, read_options
-from selector._base.text import flag
+from selector._base.text import mark
 from selector._base.working import Calculation, Section
 from selector._engine.parts import Record, fields
 from selector._engine.selection import Units
 from selector.calc._sheet import Block, Sheet
+
+
+class Worked(NamedTuple):
+    """How a result was reached."""
+
+    calculation: Calculation
+    blocks: list[Block]  # the same steps, with the figure of the result that each gives
 
 
 class Result(Record):
@@ -19,45 +27,40 @@ class Result(Record):
 
     checks: tuple[Check, ...]
     notes: tuple[str, ...]
-    _title: str
-    _inputs: dict[str, object]
-    _blocks: list[Block]
+    _worked: Worked
 
     @property
     def fits(self) -> bool:
         """Whether no check fails."""
-        return all(check.status != "fail" for check in self.checks)
+        return worst_status(self.checks) != "fail"
 
     def check(self, name: str) -> Check | None:
         """The check of this name, or None when it does not apply."""
         return {check.name: check for check in self.checks}.get(name)
 
     def _calculation(self) -> Calculation:
-        sections = [Section(block.title, [line.step for line in block.lines], block.source) for block in self._blocks]
-        return Calculation(self._title, self._inputs, sections, self.checks, self.notes)
+        return self._worked.calculation
 
     def explain(self, *, units: Units = "si") -> str:
         """The worked calculation: each formula with its numbers and its source."""
-        from selector._views.working import working_text
-
-        return working_text(self._calculation(), units)
+        return str(view("working").working_text(self._worked.calculation, units))
 
     def write_report(self, path: str | os.PathLike[str], *, units: Units = "si") -> None:
         """Write the calculation as one self-contained page."""
-        from selector._views.pages import write_calculation
-
-        write_calculation(self._calculation(), path, units)
+        view("pages").write_calculation(self._worked.calculation, path, units)
 
     def to_dict(self) -> dict[str, object]:
         """What `--format json` prints."""
         values = super().to_dict()
-        lists = {name: values.pop(name) for name in ("checks", "notes")}
-        return values | lists
+        checks, notes = values.pop("checks"), values.pop("notes")
+        return values | {"checks": checks, "notes": list(map(str, notes))}
 
     def __repr__(self) -> str:
-        from selector._views.calc import result_text
+        return str(view("calc").result_text(self, "si"))
 
-        return result_text(self, "si")
+
+def worked_of(result: Result) -> Worked:
+    return result._worked
 
 
 R = TypeVar("R", bound=Result)
@@ -65,16 +68,21 @@ R = TypeVar("R", bound=Result)
 
 class Calculator(NamedTuple, Generic[R]):
     title: str
-    summary: str  # the command's help: one line, then how to check a size and how to find one
+    summary: str  # the command's help, as a template: one line, then how to check a size and how to find one
     examples: tuple[str, ...]
     options: tuple[Option, ...]
     result_type: type[R]
     solve: Callable[[Sheet], None]
 
     def run(self, given: Mapping[str, object]) -> R:
-        sheet = Sheet(self.options, read_options(self.options, given))
+        """For options as a caller gives them."""
+        return self.run_values(read_options(self.options, given))
+
+    def run_values(self, values: Mapping[str, Any]) -> R:
+        """For options that are already read: floats in fixed units."""
+        sheet = Sheet(self.options, {name: value for name, value in values.items() if value is not None})
         self.solve(sheet)
-        idle = [flag(name) for name in sheet.given if name not in sheet.used]
+        idle = [mark(name) for name in sheet.given if name not in sheet.used]
         if idle and not sheet.stopped:
             sheet.note(f"{listed(idle, 'and')} played no part, given the other options.")
         lists = {"checks": tuple(sheet.checks), "notes": tuple(sheet.notes)}
@@ -84,5 +92,6 @@ class Calculator(NamedTuple, Generic[R]):
             each.key: sheet.values[each.name] for each in self.options if each.name in shown & sheet.values.keys()
         }
         blocks = [block for block in sheet.blocks if block.lines]
-        vars(result).update(_title=self.title, _inputs=inputs, _blocks=blocks)
+        sections = [Section(block.title, [line.step for line in block.lines], block.source) for block in blocks]
+        vars(result)["_worked"] = Worked(Calculation(self.title, inputs, sections, result.checks, result.notes), blocks)
         return result

@@ -109,6 +109,11 @@ def _in_typed_unit(value: float, typed: object, kind: Kind) -> str:
     return f"{figure(value / (kind.factor(unit) or 1), 6)} {unit}"
 
 
+def given_values(table: Table, options: Iterable[Option]) -> dict[str, Any]:
+    """The given ones of these keys, as plain values."""
+    return {option.name: table[option.name] for option in options if table[option.name] is not None}
+
+
 def passed_on(table: Table, options: Iterable[Option]) -> dict[str, Any]:
     """The given ones of these keys, as text for a selection's keywords."""
     return {

@@ -145,6 +145,18 @@ class CheckedShaft(Record):
         return shaft_text(self, "si")
 
 
+def analysis_of(result: CheckedShaft) -> Analysis:
+    return result._analysis
+
+
+def choices_of(result: CheckedShaft) -> list[Choice]:
+    return result._choices
+
+
+def inputs_of(result: CheckedShaft) -> list[FilePath]:
+    return result._inputs
+
+
 def check_model(shaft: Shaft, db: StorePath = None, inputs: Sequence[FilePath] = ()) -> CheckedShaft:
     """Analyse a shaft and choose its bearings."""
     analysis = analyse(shaft)

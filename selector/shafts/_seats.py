@@ -53,6 +53,11 @@ def choose_bearings(analysis: Analysis, db: StorePath = None) -> list[Choice]:
     return [_choose_one(analysis, index, db) for index in (0, 1) if shaft.life_h or pinned[index]]
 
 
+def choose_for_each(analyses: Sequence[Analysis], db: StorePath = None) -> list[list[Choice]]:
+    """`choose_bearings` for many shafts, or many trials of one, at once."""
+    return [choose_bearings(analysis, db) for analysis in analyses]
+
+
 def _choose_one(analysis: Analysis, index: int, db: StorePath) -> Choice:
     shaft, support = analysis.shaft, analysis.shaft.supports[index]
     loads = [
