@@ -35,7 +35,7 @@ checked AS (
             ELSE greatest((small_mm + large_mm) / 2, gap_mm / last_spread)
         END AS centre_limit,
         CASE WHEN rated_standard IS NULL THEN NULL WHEN centre_trouble IS NULL THEN 'pass' ELSE 'fail' END AS centre_status,
-        CASE WHEN centre_trouble = 'missed' THEN 'this length misses --centre by over 10 %' END AS centre_why,
+        CASE WHEN centre_trouble = 'missed' THEN 'this length misses ⟦centre⟧ by over 10 %' END AS centre_why,
         CASE WHEN rated_standard IS NOT NULL THEN length_mm END AS size_value, size_length_mm AS size_limit,
         CASE WHEN rated_standard IS NULL THEN 'fail'
             WHEN coalesce(abs(length_mm / size_length_mm - 1) > 0.1e0, source_row IS NOT NULL) THEN 'warn'

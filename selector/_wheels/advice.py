@@ -5,7 +5,7 @@ from math import ceil
 from typing import Any, TypeAlias
 
 from selector._base.errors import listed
-from selector._base.text import flag
+from selector._base.text import mark
 from selector._base.units import figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
@@ -20,8 +20,8 @@ def failed_checks(misses: Sequence[Part]) -> set[str]:
     return {check.name for part in misses for check in part.checks if check.status == "fail"}
 
 
-def given_flags(duty: Duty, names: Sequence[str]) -> str:
-    return listed([flag(name) for name in names if duty.has(name)], "and")
+def given_options(duty: Duty, names: Sequence[str]) -> str:
+    return listed([mark(name) for name in names if duty.has(name)], "and")
 
 
 def imported_remarks(parts: Sequence[Part]) -> Iterator[str]:
@@ -39,7 +39,7 @@ def without(duty: Duty, names: Sequence[str], wheels: tuple[str, str], describe:
     changes: dict[str, Any] = dict.fromkeys(names)
     if wheels[0] in names and all(map(duty.has, wheels)) and not duty.has("ratio", "output_speed"):
         changes["ratio"] = duty[wheels[1]] / duty[wheels[0]]
-    return Alternative(changes, lambda best: f"Without {given_flags(duty, names)}: {describe(best)}.")
+    return Alternative(changes, lambda best: f"Without {given_options(duty, names)}: {describe(best)}.")
 
 
 def loosened(
@@ -56,7 +56,7 @@ def loosened(
         yield Alternative(
             {"speed_tolerance": _WIDE_TOLERANCE_PERCENT},
             lambda best: (
-                f"With --speed-tolerance {ceil(best.check('ratio').value)}%: {describe(best)}, "
+                f"With ⟦speed_tolerance⟧ {ceil(best.check('ratio').value)}%: {describe(best)}, "
                 f"giving {figure(best.output_speed_rpm)} rpm."
             ),
         )

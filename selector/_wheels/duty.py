@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any, Literal, TypeAlias
 
 from selector._base.options import Option
-from selector._base.text import flag
+from selector._base.text import mark
 from selector._base.units import FACTOR, HOURS_A_DAY, LENGTH, PERCENT, POWER, SPEED
 from selector._engine.duty import Duty
 
@@ -17,17 +17,17 @@ _RATIOS_AGREE_WITHIN = 0.005
 
 POWER_OPTIONS = (
     Option("power", POWER, "Power to transmit."),
-    Option("htab", POWER, "A required table rating, in place of --power."),
+    Option("htab", POWER, "A required table rating, in place of ⟦power⟧."),
     Option("speed", SPEED, "Speed of the driving shaft.", most=1e6),
     Option("output_speed", SPEED, "Wanted speed of the driven shaft.", most=1e6),
     Option("ratio", FACTOR, "Input speed over output speed; under 1 for a speed-up drive.", least=1e-3, most=1e3),
     Option("speed_tolerance", PERCENT, "How far the output speed may miss (default 3%).", least=0, most=50),
 )
 SERVICE_OPTIONS = (
-    Option("service_factor", FACTOR, "Multiplies the power (default 1); or give --load.", least=1, most=100),
+    Option("service_factor", FACTOR, "Multiplies the power (default 1); or give ⟦load⟧.", least=1, most=100),
     Option("load", "text", "Shock of the driven machine.", choices=("light", "medium", "heavy", "very-heavy")),
-    Option("start", "text", "With --load; heavy is direct on line (default soft).", choices=("soft", "heavy")),
-    Option("hours_per_day", HOURS_A_DAY, "With --load (default 10).", most=24),
+    Option("start", "text", "With ⟦load⟧; heavy is direct on line (default soft).", choices=("soft", "heavy")),
+    Option("hours_per_day", HOURS_A_DAY, "With ⟦load⟧ (default 10).", most=24),
     Option("design_factor", FACTOR, "A further margin on the power (default 1).", least=1, most=100),
 )
 LAYOUT_OPTIONS = (
@@ -49,12 +49,12 @@ def prepare_power(duty: Duty) -> None:
     duty.default(design_factor=1.0)
     if duty.has("load"):
         if not duty.has("start"):
-            duty.note("A soft start is assumed. For direct-on-line starting give --start heavy.")
+            duty.note("A soft start is assumed. For direct-on-line starting give ⟦start⟧ heavy.")
         if not duty.has("hours_per_day"):
-            duty.note("Up to 10 hours a day are assumed. --hours-per-day changes that.")
+            duty.note("Up to 10 hours a day are assumed. ⟦hours_per_day⟧ changes that.")
         duty.default(start="soft", hours_per_day=10.0)
     elif not duty.has("service_factor"):
-        duty.note("A service factor of 1 was used. Give --load, --start and --hours-per-day, or --service-factor.")
+        duty.note("A service factor of 1 was used. Give ⟦load⟧, ⟦start⟧ and ⟦hours_per_day⟧, or ⟦service_factor⟧.")
         duty.default(service_factor=1.0)
 
 
@@ -68,12 +68,12 @@ def prepare_ratio(duty: Duty, driver: str, driven: str) -> None:
     """Derive `wanted_ratio`, which is None where none is asked for. `driver` and `driven` name the wheels' options."""
     ratio = duty["speed"] / duty["output_speed"] if duty.has("output_speed") else duty["ratio"]
     if duty.has("output_speed") and duty.has("ratio"):
-        why = "disagrees with --speed over --output-speed. Give only one of --ratio and --output-speed."
+        why = "disagrees with ⟦speed⟧ over ⟦output_speed⟧. Give only one of ⟦ratio⟧ and ⟦output_speed⟧."
         duty.refuse(abs(ratio / duty["ratio"] - 1) > _RATIOS_AGREE_WITHIN, "ratio", why)
     if ratio is not None:
         duty.default(speed_tolerance=3.0)
     elif duty.has("speed_tolerance"):
-        duty.need("output_speed", "--speed-tolerance counts only with it or with --ratio.")
+        duty.need("output_speed", "⟦speed_tolerance⟧ counts only with it or with ⟦ratio⟧.")
     elif not duty.has("htab") and not (duty.has(driver) and duty.has(driven)):
-        duty.need("output_speed", f"Or give --ratio, or both {flag(driver)} and {flag(driven)}.")
+        duty.need("output_speed", f"Or give ⟦ratio⟧, or both {mark(driver)} and {mark(driven)}.")
     duty.derive(wanted_ratio=ratio)

@@ -6,7 +6,7 @@ from selector._base.checks import Rule
 from selector._base.items import Item
 from selector._base.units import INCH_MM, figure
 
-RATIO = Rule("ratio", "%", fail="the output speed misses the wanted one by more than --speed-tolerance")
+RATIO = Rule("ratio", "%", fail="the output speed misses the wanted one by more than ⟦speed_tolerance⟧")
 POWER = Rule("power", "kW", fail="rated below the power needed", unchecked="the tables give no rating here")
 BORE = Rule("bore", "mm", fail="the shaft is too big", unchecked="no bore is listed", unchecked_ranks_lower=True)
 

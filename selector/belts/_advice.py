@@ -7,7 +7,7 @@ from selector._base.units import INCH_MM, LBF_N, figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
 from selector._engine.parts import row_of
-from selector._wheels.advice import failed_checks, given_flags, imported_remarks, loosened, warnings_text
+from selector._wheels.advice import failed_checks, given_options, imported_remarks, loosened, warnings_text
 from selector._wheels.part import wheel_items
 from selector.belts._duty import USUAL_MOST_BELTS
 from selector.belts._part import Belt
@@ -26,8 +26,8 @@ def order_items(part: Belt) -> list[Item]:
         kind, measure = f"wedge belt, {part.pitch_length_mm:g} mm datum length", "datum"
     else:
         kind, measure = f"classical V-belt, {figure(row_of(part)['nominal_mm'] / INCH_MM)} in inside length", "pitch"
-    name = " ".join(filter(None, [part.maker, part.designation]))
-    items = [Item(part.belts, name, kind + (", as a matched set" if part.belts > 1 else ""), "belt")]
+    kind += ", as a matched set" if part.belts > 1 else ""
+    items = [Item(part.belts, part.designation, kind, "belt", part.maker, part.catalog)]
     grooves = f"{part.belts} groove{'s' if part.belts > 1 else ''}"
     for role, dia_mm, bush, bore_mm in (
         ("driver", part.pulley_mm, part.bush, part.bore_mm),
@@ -80,7 +80,7 @@ def _force(force_n: float) -> str:
 
 
 def no_candidates(duty: Duty) -> str:
-    limits = given_flags(duty, ("standard", "section", "belts", "max_belts", "catalog", "maker"))
+    limits = given_options(duty, ("standard", "section", "belts", "max_belts", "catalog", "maker"))
     stock = "Stock wedge pulleys have 1 to 6, 8 or 10 grooves (SPC from 3), and give ratios up to about 12."
     if duty.has("part"):
         return f"{duty['part']} does not go with {limits}. Drop that, or name another part. {stock}"

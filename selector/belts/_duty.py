@@ -38,18 +38,18 @@ OPTIONS = (
 
 def prepare(duty: Duty) -> None:
     if not duty.has("htab") and not (duty.has("part") and duty.has("belts")):
-        duty.need("power", "Or give --htab, or --part with --belts to find what they can carry.")
+        duty.need("power", "Or give ⟦htab⟧, or ⟦part⟧ with ⟦belts⟧ to find what they can carry.")
     prepare_power(duty)
     prepare_ratio(duty, "pulley", "driven_pulley")
     duty.exclude("htab", "belts", "max_belts")
     if duty.has("belts") and duty.has("max_belts"):
-        duty.refuse(duty["belts"] > duty["max_belts"], "belts", "is over --max-belts. Give only one of them.")
+        duty.refuse(duty["belts"] > duty["max_belts"], "belts", "is over ⟦max_belts⟧. Give only one of them.")
     if duty.has("standard"):
         sections = SECTIONS[duty["standard"]]
-        why = f"--standard {duty['standard']} has only {listed(sections, 'and')}. Change or drop one of them."
+        why = f"⟦standard⟧ {duty['standard']} has only {listed(sections, 'and')}. Change or drop one of them."
         duty.refuse(not set(duty["section"] or ()) <= set(sections), "section", why)
     if not duty.has("power", "htab"):
-        duty.note("Without --power, the tensions, shaft load and life are those at the most that the belts can carry.")
+        duty.note("Without ⟦power⟧, the tensions, shaft load and life are those at the most that the belts can carry.")
     duty.derive(
         any_section=not duty.has("section"),
         any_length=duty.has("part") or not duty.has("htab"),
@@ -69,7 +69,7 @@ def _prepare_pulleys(duty: Duty) -> None:
         tries_tabulated=duty.has("htab") and not duty.has("pulley", "driven_pulley"),
     )
     if not both_given and not duty.has("ratio", "output_speed"):
-        duty.note("Without --ratio or --output-speed, the belt shown is one for two equal pulleys.")
+        duty.note("Without ⟦ratio⟧ or ⟦output_speed⟧, the belt shown is one for two equal pulleys.")
     if searches_stock and duty.has("part"):  # a named belt fails its ratio check, and does not just vanish
         duty.derive(least_ratio=0.0, greatest_ratio=LARGEST)
     elif searches_stock:

@@ -9,7 +9,7 @@ from selector._base.units import figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
 from selector._engine.parts import row_of
-from selector._wheels.advice import failed_checks, given_flags, imported_remarks, loosened, warnings_text
+from selector._wheels.advice import failed_checks, given_options, imported_remarks, loosened, warnings_text
 from selector._wheels.part import size_text, wheel_items
 from selector.chains._duty import SEARCHED_STRANDS
 from selector.chains._part import Chain
@@ -31,7 +31,7 @@ def order_items(part: Chain) -> list[Item]:
     if part.links and part.length_mm:
         joint = "a connecting link and an offset link" if part.links % 2 else "a connecting link"
         description += f", {part.links} links ({figure(part.length_mm)} mm) including {joint}"
-    items = [Item(1, " ".join(filter(None, [part.maker, part.designation])), description, "chain")]
+    items = [Item(1, part.designation, description, "chain", part.maker, part.catalog, part.length_mm)]
     if part.driven_teeth and part.driven_pitch_dia_mm:
         for role, teeth, dia_mm, bush, bore_mm in (
             ("driver", part.teeth, part.pitch_dia_mm, part.bush, part.bore_mm),
@@ -83,7 +83,7 @@ def _not_stocked(part: Chain) -> list[int]:
 
 
 def no_candidates(duty: Duty) -> str:
-    limits = given_flags(duty, ("standard", "strands", "catalog", "maker"))
+    limits = given_options(duty, ("standard", "strands", "catalog", "maker"))
     if duty.has("part"):
         return f"{duty['part']} is outside {limits}. Drop that, or name another part, such as 60-2 for two strands."
     return f"No chain in the catalogs meets {limits}. ANSI chains have 1 to 6 or 8 strands, and BS chains 1 to 3."

@@ -25,7 +25,7 @@ OPTIONS = (
     *SERVICE_OPTIONS,
     Option("standard", "text", "Search only this standard.", choices=("ansi", "bs")),
     Option("strands", COUNT, "Search only this number of strands (default: up to 4).", least=1, most=20),
-    Option("links", COUNT, "Length of the chain, in place of --centre.", least=1, most=10_000),
+    Option("links", COUNT, "Length of the chain, in place of ⟦centre⟧.", least=1, most=10_000),
     *LAYOUT_OPTIONS,
     *SEARCH_OPTIONS,
 )
@@ -33,14 +33,14 @@ OPTIONS = (
 
 def prepare(duty: Duty) -> None:
     if not duty.has("htab"):
-        duty.need("power", "Or give --htab.")
+        duty.need("power", "Or give ⟦htab⟧.")
     prepare_power(duty)
     prepare_ratio(duty, "teeth", "driven_teeth")
     duty.exclude("links", "centre")
     both_given = duty.has("teeth") and duty.has("driven_teeth")
     has_ratio = duty.has("ratio", "output_speed")
     if not (has_ratio or both_given) and duty.has("driven_teeth", "centre", "links", "driven_shaft"):
-        duty.need("output_speed", "Or give --ratio, or --teeth and --driven-teeth: without them there is no drive.")
+        duty.need("output_speed", "Or give ⟦ratio⟧, or ⟦teeth⟧ and ⟦driven_teeth⟧: without them there is no drive.")
     most_strands = _ANY_STRANDS if duty.has("part") else SEARCHED_STRANDS
     duty.derive(
         both_given=both_given,
