@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from selector._base.toml_file import Source
 from selector._store.database import StorePath
-from selector.drives._file import read_design
+from selector.drives._file.design import read_design
 from selector.drives._result import Drive, drive_of
-from selector.drives._solve import solve
+from selector.drives._solve.drive import solve
 
 
 def design_drive(source: Source, *, db: StorePath = None) -> Drive:

@@ -7,9 +7,9 @@ from selector._base.checks import margin
 from selector._base.display import check_text, quantity_text
 from selector._base.errors import counted, listed
 from selector._base.units import figure
-from selector.drives._flow import DEFAULT_ANGLE_DEG
-from selector.drives._hubs import STARTING_FACTOR
-from selector.drives._solve import Solution
+from selector.drives._solve.drive import Solution
+from selector.drives._solve.flow import DEFAULT_ANGLE_DEG
+from selector.drives._solve.hubs import STARTING_FACTOR
 
 if TYPE_CHECKING:
     from selector.drives._result import Drive, DriveCheck

@@ -11,10 +11,10 @@ from selector._engine.selection import Units
 from selector._store.database import StorePath
 from selector._store.output_files import FilePath, check_output
 from selector.calc._result import Result
-from selector.drives._library import Rated
 from selector.drives._notes import advice, assumptions, unchecked
-from selector.drives._solve import Solution
-from selector.drives._stages import RatedStage
+from selector.drives._rater import Rated
+from selector.drives._solve.drive import Solution
+from selector.drives._stages.wheels import RatedStage
 from selector.shafts._result import CheckedShaft
 
 if TYPE_CHECKING:

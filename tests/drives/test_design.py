@@ -4,8 +4,8 @@ import pytest
 
 import selector
 from selector import design_drive
-from selector.drives import _library
-from selector.drives._sizing import BEARING_SEATS_MM, DIAMETERS_MM
+from selector.drives import _rater as _library
+from selector.drives._solve.sizing import BEARING_SEATS_MM, DIAMETERS_MM
 
 from .designs import bar, check, drive, element, example, gears, load_on
 

@@ -8,9 +8,9 @@ from markupsafe import Markup
 
 from selector._views import svg
 from selector._views.svg import Point
-from selector.drives._forces import strand_sine, turned
 from selector.drives._result import Drive
-from selector.drives._stages import RatedStage
+from selector.drives._stages.forces import strand_sine, turned
+from selector.drives._stages.wheels import RatedStage
 
 _HEIGHT, _MARGIN = 230.0, 26.0
 

@@ -9,7 +9,7 @@ from selector._views import svg
 from selector._views.drives.tables import span_text
 from selector.drives._model import MOTOR, Mount, seat_index
 from selector.drives._result import Drive
-from selector.drives._stages import RatedStage
+from selector.drives._stages.wheels import RatedStage
 
 _ROW, _TOP = 84.0, 34.0
 _LEFT, _RIGHT = 236.0, 720.0  # the room for the shafts; the names and a motor stand before it

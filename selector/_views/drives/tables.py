@@ -7,10 +7,10 @@ from selector._base.units import figure, shown_unit
 from selector._base.working import Calculation
 from selector._views.shafts.tables import Grid
 from selector.chains._advice import LUBRICATION
-from selector.drives._library import Rated
 from selector.drives._notes import weakest
+from selector.drives._rater import Rated
 from selector.drives._result import Drive, DriveShaft
-from selector.drives._stages import RatedStage
+from selector.drives._stages.wheels import RatedStage
 
 
 def _grid(title: str, columns: Sequence[tuple[str, str]], rows: Sequence[Sequence[object]], units: str) -> Grid:

@@ -10,10 +10,10 @@ from selector._base.toml_file import Table
 from selector._base.units import figure
 from selector.belts._advice import order_items as belt_items
 from selector.chains._advice import order_items as chain_items
-from selector.drives import _keys as keys
-from selector.drives._forces import Force, mesh_forces, strand_forces, strand_sine
-from selector.drives._library import Answer, Library, Line, Rated, as_given, at_most, missing_line, typed, worst_of_each
+from selector.drives._file import keys
 from selector.drives._model import Design, Running, Stage
+from selector.drives._rater import Answer, Library, Line, Rated, as_given, at_most, missing_line, typed, worst_of_each
+from selector.drives._stages.forces import Force, mesh_forces, strand_forces, strand_sine
 
 Layout: TypeAlias = Mapping[str, str | None]  # the options of a belt or chain that the shafts settle
 

@@ -7,7 +7,7 @@ from typing import Any
 from selector._base.toml_file import Table
 from selector._engine.parts import row_of
 from selector.bearings import pair_axial_loads_n
-from selector.drives._library import Answer, Library, Rated, catalog_line, missing_line, same_bore, typed
+from selector.drives._rater import Answer, Library, Rated, catalog_line, missing_line, same_bore, typed
 from selector.shafts._result import CheckedShaft
 from selector.shafts._seats import Choice, choose_bearings
 

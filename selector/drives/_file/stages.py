@@ -5,9 +5,9 @@ from itertools import combinations
 
 from selector._base.errors import did_you_mean, listed, quoted
 from selector._base.toml_file import Table
-from selector.drives import _keys as keys
+from selector.drives._file import keys
+from selector.drives._file.shafts import read_cases, read_hub, read_type
 from selector.drives._model import MOTOR, Mount, ShaftPlan, Stage, same_place
-from selector.drives._shaft_file import read_cases, read_hub, read_type
 from selector.shafts._file import read_position
 
 _WHEELS = {"belt": "pulley", "chain": "sprocket", "gear": "gear", "coupling": "hub"}

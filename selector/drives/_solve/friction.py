@@ -5,9 +5,9 @@ from typing import Any
 
 from selector._base.checks import Check
 from selector._base.display import labelled
-from selector.drives import _keys as keys
-from selector.drives._library import Library, Line, Rated, as_given, at_least, typed
+from selector.drives._file import keys
 from selector.drives._model import Carried, Design
+from selector.drives._rater import Library, Line, Rated, as_given, at_least, typed
 
 # The options that the calculator finds when they are left out, and their names in its result.
 _SIZES = {

@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from selector.drives import _keys as keys
-from selector.drives._flow import Flow
-from selector.drives._forces import Force, turned
-from selector.drives._friction import rate_carried
-from selector.drives._library import Library, Rated
+from selector.drives._file import keys
 from selector.drives._model import Carried, Design, Mount, same_place
-from selector.drives._stages import RatedStage
+from selector.drives._rater import Library, Rated
+from selector.drives._solve.flow import Flow
+from selector.drives._solve.friction import rate_carried
+from selector.drives._stages.forces import Force, turned
+from selector.drives._stages.wheels import RatedStage
 from selector.shafts._model import Load, LoadCase
 
 MESH_SLOPE_RAD = 0.0005

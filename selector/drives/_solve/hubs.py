@@ -10,10 +10,10 @@ from selector._base.options import BORE_TOLERANCE_MM
 from selector._base.steels import steel
 from selector._base.toml_file import Table
 from selector._base.units import INCH_MM
-from selector.drives._library import Answer, Library, Rated, at_least, at_most, catalog_line, same_bore, typed
-from selector.drives._loads import Joint
+from selector.drives._file.shafts import in_inches
 from selector.drives._model import MOTOR, Design, Mount, room_mm, seat_index
-from selector.drives._shaft_file import in_inches
+from selector.drives._rater import Answer, Library, Rated, at_least, at_most, catalog_line, same_bore, typed
+from selector.drives._solve.loads import Joint
 from selector.keys._duty import CAST_IRON_MPA, DEFAULT_STEEL
 from selector.shafts._model import Shaft
 

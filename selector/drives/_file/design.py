@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from selector._base.errors import quoted
 from selector._base.toml_file import Source, Table, read_document
-from selector.drives import _keys as keys
+from selector.drives._file import keys
+from selector.drives._file.shafts import read_hub, read_plan
+from selector.drives._file.stages import read_stages
 from selector.drives._model import Case, Design, Mount, Running, ShaftPlan
-from selector.drives._shaft_file import read_hub, read_plan
-from selector.drives._stage_file import read_stages
 from selector.shafts._file import read_position, read_steel
 
 

@@ -7,7 +7,7 @@ from selector._base.options import Option
 from selector._base.quantities import read_quantity
 from selector._base.toml_file import Table
 from selector._base.units import LENGTH
-from selector.drives import _keys as keys
+from selector.drives._file import keys
 from selector.drives._model import Carried, Mount, ShaftPlan
 from selector.shafts import _keys as shaft_keys
 from selector.shafts._file import passed_on, read_notches, read_position, read_settings, read_supports

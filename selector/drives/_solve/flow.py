@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from selector._base.checks import Check
 from selector._base.display import quantity_text
-from selector.drives._forces import Force, turned
-from selector.drives._library import Library, Rated, at_most, typed
 from selector.drives._model import MOTOR, Design, Mount, Running
-from selector.drives._stages import RatedStage, rate_stage
+from selector.drives._rater import Library, Rated, at_most, typed
+from selector.drives._stages.forces import Force, turned
+from selector.drives._stages.wheels import RatedStage, rate_stage
 
 DEFAULT_ANGLE_DEG = 90.0
 _SAME_AXIS_MM = 0.05

@@ -7,12 +7,12 @@ from itertools import combinations, product
 from selector._base.checks import Check
 from selector._base.errors import listed
 from selector._base.units import figure
-from selector.drives._flow import Flow
-from selector.drives._hubs import outside_table
-from selector.drives._library import Line, Rated, at_least, at_most, worst_of_each
-from selector.drives._loads import Joint, Loading
 from selector.drives._model import Design, seat_index
-from selector.drives._sizing import mesh_slope_rad
+from selector.drives._rater import Line, Rated, at_least, at_most, worst_of_each
+from selector.drives._solve.flow import Flow
+from selector.drives._solve.hubs import outside_table
+from selector.drives._solve.loads import Joint, Loading
+from selector.drives._solve.sizing import mesh_slope_rad
 from selector.shafts._model import SAME_PLACE_MM, Shaft
 from selector.shafts._notes import advice, cautions
 from selector.shafts._result import CheckedShaft

@@ -7,14 +7,14 @@ from typing import NamedTuple
 from selector._base.checks import Check
 from selector._base.units import figure
 from selector._store.database import StorePath
-from selector.drives._bearings import bearing_elements
-from selector.drives._checks import output_element, outside_shaft, shaft_element
-from selector.drives._flow import Flow, follow
-from selector.drives._hubs import fasten, seat_of
-from selector.drives._library import Library, Line, Rated
-from selector.drives._loads import Loading, is_idler, loading
 from selector.drives._model import Design, Mount, Stage
-from selector.drives._sizing import Sizing, loaded_shaft
+from selector.drives._rater import Library, Line, Rated
+from selector.drives._solve.bearings import bearing_elements
+from selector.drives._solve.checks import output_element, outside_shaft, shaft_element
+from selector.drives._solve.flow import Flow, follow
+from selector.drives._solve.hubs import fasten, seat_of
+from selector.drives._solve.loads import Loading, is_idler, loading
+from selector.drives._solve.sizing import Sizing, loaded_shaft
 from selector.shafts._analysis import analyse
 from selector.shafts._model import LoadCase, Shaft
 from selector.shafts._result import CheckedShaft, checked

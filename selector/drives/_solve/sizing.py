@@ -8,10 +8,10 @@ from typing import NamedTuple
 from selector._base.options import BORE_TOLERANCE_MM
 from selector._engine.family import Alternative
 from selector._engine.selection import outcome_of
-from selector.drives._hubs import fasten, seat_of
-from selector.drives._library import Library
-from selector.drives._loads import Joint, Loading
 from selector.drives._model import Design, room_mm, seat_index, touching
+from selector.drives._rater import Library
+from selector.drives._solve.hubs import fasten, seat_of
+from selector.drives._solve.loads import Joint, Loading
 from selector.shafts._analysis import Analysis, analyse
 from selector.shafts._model import Hub, Notch, Shaft
 from selector.shafts._seats import Choice
