@@ -14,7 +14,9 @@ class Item(NamedTuple):
     catalog: str | None = None  # where it is itself a catalog's row, as a bearing is and a pulley's bush is not
     length_mm: float | None = None  # of each, where it may be sold by length
     name: str = ""  # how its line names it, where that is not by maker and designation
+    place: str = ""  # where it goes, such as "driven shaft"
 
     def line(self) -> str:
         name = self.name or " ".join(filter(None, [self.maker, self.designation]))
-        return as_text(f"{self.quantity} × {name}, {template_of(self.description)}")
+        place = f" ({self.place})" if self.place else ""
+        return as_text(f"{self.quantity} × {name}, {template_of(self.description)}{place}")

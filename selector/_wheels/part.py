@@ -20,7 +20,7 @@ def size_text(size_mm: float) -> str:
 def wheel_items(role: str, designation: str, bush: str | None, bore_mm: float | None) -> Iterator[Item]:
     """A sprocket or pulley, and its bush where it takes one. `role` is driver or driven."""
     bore = f"bore {size_text(bore_mm)}" if bore_mm else "bore to suit the shaft"
-    shaft = f"({'driving' if role == 'driver' else 'driven'} shaft)"
-    yield Item(1, designation, f"{f'for taper bush {bush}' if bush else bore} {shaft}", role)
+    shaft = f"{'driving' if role == 'driver' else 'driven'} shaft"
+    yield Item(1, designation, f"for taper bush {bush}" if bush else bore, role, place=shaft)
     if bush:
-        yield Item(1, f"taper bush {bush}", f"{bore} {shaft}", f"{role} bush")
+        yield Item(1, f"taper bush {bush}", bore, f"{role} bush", place=shaft)
