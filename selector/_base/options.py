@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from contextvars import ContextVar
 from typing import Any, Literal, NamedTuple
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
@@ -14,6 +15,9 @@ LARGEST = 1e12
 SMALLEST = 1e-9
 LONGEST_TEXT = 200
 BORE_TOLERANCE_MM = 0.01 + 1e-9  # a bore typed in inches still matches
+
+# The web server sets this while it answers: text from a request must never be opened as a file.
+TEXT_NAMES_NO_FILE = ContextVar("text_names_no_file", default=False)
 
 _YES = {"true": True, "yes": True, "y": True, "1": True, "x": True, "false": False, "no": False, "n": False, "0": False}
 
@@ -44,6 +48,8 @@ class Option(NamedTuple):
     def read(self, given: object) -> Any:
         """The value as the package holds it. The caller adds where an error arose."""
         if self.kind == "raw":
+            if isinstance(given, str) and TEXT_NAMES_NO_FILE.get():
+                raise InputError("no file can be named here. Give the rows themselves.")
             return given
         if self.many:
             items = given if isinstance(given, list | tuple | set | frozenset) else [given]

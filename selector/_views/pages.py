@@ -13,7 +13,7 @@ from markupsafe import Markup, escape
 from selector import __version__
 from selector._base.display import check_text, labelled, margin_text, quantity_text
 from selector._base.errors import InputError, quoted
-from selector._base.text import Text, spell
+from selector._base.text import Spelling, Text, flag, spell
 from selector._base.working import Calculation
 from selector._store.output_files import FilePath, write_text
 from selector._views.text import safe
@@ -36,30 +36,30 @@ def write_page(template: str, path: FilePath, units: str, inputs: Iterable[FileP
 def page_text(template: str, units: str, **values: Any) -> str:
     if units not in ("si", "us"):
         raise InputError(f"{quoted(units)} is not a choice. Write si or us.", option="units")
-    return _environment(units).get_template(template).render(values)
+    return environment(units).get_template(template).render(values)
 
 
 def _is_number(cell: str) -> bool:
     return not cell.strip("0123456789.+-e×% ")
 
 
-def _printable(value: Any, units: str) -> Any:
+def _printable(value: Any, units: str, option: Spelling) -> Any:
     """Control characters and those that reverse the reading order are spelt out, as in the terminal."""
     if isinstance(value, Text):
-        value = spell(value, units=units)
+        value = spell(value, option, units=units)
     return safe(value) if type(value) is str else value
 
 
-def _formula(working: str) -> Markup:
+def _formula(working: str, option: Spelling) -> Markup:
     """With each power raised."""
-    return Markup(
-        re.sub(r"\^(?:\(([^()]*)\)|([−-]?\w+(?:\.\d+)?))", r"<sup>\1\2</sup>", str(escape(safe(spell(working)))))
-    )
+    plain = str(escape(safe(spell(working, option))))
+    return Markup(re.sub(r"\^(?:\(([^()]*)\)|([−-]?\w+(?:\.\d+)?))", r"<sup>\1\2</sup>", plain))
 
 
-def _prose(text: str, units: str) -> Markup:
+def _prose(text: str, units: str, option: Spelling) -> Markup:
     """With our own commands set as code."""
-    return Markup(re.sub("`(selector [^`]*)`", r"<code>\1</code>", str(escape(safe(spell(text, units=units))))))
+    plain = str(escape(safe(spell(text, option, units=units))))
+    return Markup(re.sub("`(selector [^`]*)`", r"<code>\1</code>", plain))
 
 
 def _footer_text(title: str) -> str:
@@ -68,19 +68,24 @@ def _footer_text(title: str) -> str:
 
 
 @cache
-def _environment(units: str) -> jinja2.Environment:
-    environment = jinja2.Environment(
+def environment(units: str, option: Spelling = flag) -> jinja2.Environment:
+    """The reports' templates. `option` words the options that a sentence names."""
+    made = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
-        finalize=partial(_printable, units=units),
+        finalize=partial(_printable, units=units, option=option),
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(formula=_formula, prose=partial(_prose, units=units), footer_text=_footer_text)
+    made.filters.update(
+        formula=partial(_formula, option=option),
+        prose=partial(_prose, units=units, option=option),
+        footer_text=_footer_text,
+    )
     helpers = (check_text, labelled, step_result)
-    environment.globals.update({helper.__name__: partial(helper, units=units) for helper in helpers})
-    environment.globals.update(
+    made.globals.update({helper.__name__: partial(helper, units=units) for helper in helpers})
+    made.globals.update(
         units=units,
         version=__version__,
         verdict=verdict,
@@ -89,7 +94,7 @@ def _environment(units: str) -> jinja2.Environment:
         numbers_in=lambda rows: [all(map(_is_number, column)) for column in zip(*rows, strict=True)],
         shaft_view=partial(_shaft_view, units=units),
     )
-    return environment
+    return made
 
 
 def _shaft_view(result: Any, units: str) -> Any:
