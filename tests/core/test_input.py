@@ -15,7 +15,8 @@ DUTY = "bearing --radial 3kN --speed 650 --life 10000h"
 
 @pytest.mark.parametrize("kind", kinds.KINDS, ids=lambda kind: kind.name)
 def test_every_spelling_has_the_size_that_pint_gives_it(kind):
-    for size, pint_name in kind.spellings.values():
+    for spelling, (size, pint_name) in kind.spellings.items():
+        size += kind.offset(spelling)
         assert UNITS.Quantity(1, pint_name).m_as(kind.pint_unit) == pytest.approx(size, rel=1e-9), pint_name
 
 
