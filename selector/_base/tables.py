@@ -5,6 +5,7 @@ import math
 import os
 import tomllib
 from bisect import bisect_left
+from collections.abc import Sequence
 from functools import cache
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -28,19 +29,27 @@ def read_csv(folder: str, file_name: str) -> list[dict[str, str]]:
         return list(csv.DictReader(file))
 
 
+def read_columns(folder: str, file_name: str) -> dict[str, Sequence[str]]:
+    """A file's cells, by column."""
+    with open(os.path.join(ROOT, folder, file_name), encoding="utf-8", newline="") as file:
+        return {column[0]: column[1:] for column in zip(*csv.reader(file), strict=True)}
+
+
+def is_numeric(entry: dict[str, Any], column: str, cells: Sequence[str]) -> bool:
+    """Whether all of a column's cells are numbers, and the table's entry does not list it as `text`."""
+    return column not in entry.get("text", ()) and all(_is_number(cell) for cell in set(cells) if cell)
+
+
 @cache
 def table(folder: str, name: str) -> list[dict[str, Any]]:
     """The rows of a table. A column holds floats when all its cells are numbers. An empty cell is None."""
     entry = manifest(folder)["tables"][name]
-    rows = read_csv(folder, entry["file"])
-    numeric = {
-        column: column not in entry.get("text", ()) and all(_is_number(row[column]) for row in rows if row[column])
-        for column in rows[0]
-    }
-    return [
-        {column: (float(cell) if numeric[column] else cell) if cell else None for column, cell in row.items()}
-        for row in rows
-    ]
+    columns = read_columns(folder, entry["file"])
+    values = []
+    for column, cells in columns.items():
+        read = float if is_numeric(entry, column, cells) else str
+        values.append([read(cell) if cell else None for cell in cells])
+    return [dict(zip(columns, row, strict=True)) for row in zip(*values, strict=True)]
 
 
 def table_source(folder: str, name: str) -> str:

@@ -7,7 +7,7 @@ from selector._cli.common import command, echo, echo_rows
 from selector._store.database import open_database
 from selector._views.rows import csv_text, json_text
 
-_CATALOG_KEYS = ("name", "family", "rows", "maker", "source", "edition", "terms", "checked", "imported_at")
+_CATALOG_KEYS = ("name", "family", "rows", "maker", "source", "edition", "terms", "checked", "imported_at", "further")
 
 
 @command("catalogs", "catalogs --terms")
@@ -17,7 +17,10 @@ def catalogs(terms: bool, output_format: str, units: str, db: str | None) -> Non
     from selector._views.stored import catalogs_text
 
     families = {table: name for name, table in TABLES.items()}
-    held = [each | {"family": families.get(each["family"], each["family"])} for each in open_database(db).catalogs()]
+    held = [
+        each | {"family": families.get(each["family"], each["family"]), "further": bool(each["further"])}
+        for each in open_database(db).catalogs()
+    ]
     if output_format == "table":
         click.echo(catalogs_text(held, terms=terms))
     else:
@@ -46,7 +49,8 @@ def show(designation: tuple[str, ...], catalog: str | None, output_format: str, 
 def sql(query: str, output_format: str, units: str, db: str | None) -> None:
     """Run one read-only SELECT over the catalogs.
 
-    The views are bearings, chains, belts, keys and locks. "DESCRIBE bearings" lists the columns of one.
+    Each family has a view, such as bearings or chains, and all_bearings and its like add the further catalogs.
+    "DESCRIBE bearings" lists the columns of one.
     """
     from selector._store.sandbox import run_query
 

@@ -23,6 +23,8 @@ class Duty:
         self.derived: dict[str, Any] = {}  # further `$names` for the SQL
         self.notes: list[str] = []
         self.typed_as: dict[str, str] = {}  # for messages: the option that was given, where it stands for another
+        self.included: list[str] = []  # further catalogs that the duty itself asks for
+        self.unsearched: list[str] = []  # those that `all_catalogs` would add
         self.rank_term = ""  # the ORDER BY terms that --rank puts before the family's own
 
     def __getitem__(self, name: str) -> Any:
@@ -38,6 +40,10 @@ class Duty:
 
     def derive(self, **values: Any) -> None:
         self.derived.update(values)
+
+    def include(self, *catalogs: str) -> None:
+        """Search these further catalogs too, unless the user has named the catalogs."""
+        self.included += catalogs
 
     def note(self, text: str) -> None:
         if (text := as_text(text)) not in self.notes:

@@ -23,7 +23,8 @@ RANK = Option("rank", "text", "Order by size (the default) or by a column, such 
 CATALOG = Option("catalog", "text", "Search only this catalog. Repeatable.", many=True)
 MAKER = Option("maker", "text", "Search only this maker's parts. Repeatable.", many=True)
 PART = Option("part", "text", "Rate this one part.")
-SEARCH_OPTIONS = (PART, CATALOG, MAKER, RANK, LIMIT)
+ALL_CATALOGS = Option("all_catalogs", "flag", "Search the further catalogs too, as `selector catalogs` lists them.")
+SEARCH_OPTIONS = (PART, CATALOG, ALL_CATALOGS, MAKER, RANK, LIMIT)
 
 
 class Column(NamedTuple):

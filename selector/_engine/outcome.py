@@ -67,11 +67,24 @@ class Outcome(Generic[P]):
             if not (advice and alternative.last_resort) and (best := self.retry(alternative)):
                 changes = alternative.to_apply(best) if alternative.to_apply else alternative.changes
                 advice.append(Advice(as_text(alternative.say(best)), changes, best))
+        further = self._further_advice()
+        if further and further[0].part:
+            advice, further = further + advice, []
         # One named part's failure says nothing of the catalogs' range.
         if not advice and not (self.rejected and all(self.duty.has(name) for name in family.part_options)):
             advice.append(Advice(as_text(family.beyond)))
         elsewhere = family.elsewhere(self.duty, self.rejected) if family.elsewhere else []
-        return advice + [Advice(as_text(text)) for text in elsewhere]
+        return advice + further + [Advice(as_text(text)) for text in elsewhere]
+
+    def _further_advice(self) -> list[Advice]:
+        """Whether a catalog that was not searched has a part that fits."""
+        if not self.duty.unsearched:
+            return []
+        changes = {"all_catalogs": True}
+        if best := self.retry(Alternative(changes, str)):
+            name = " ".join(filter(None, [best.maker, best.designation]))
+            return [Advice(as_text(f"With ⟦all_catalogs⟧: {name}, from the catalog {best.catalog}."), changes, best)]
+        return [] if self.duty.has("maker") else [Advice("No further catalog has a part that fits either.")]
 
     @cached_property
     def remarks(self) -> list[str]:

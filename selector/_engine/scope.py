@@ -1,4 +1,4 @@
-"""Which stored parts a duty may use, and in what order: --catalog, --maker, --part and --rank."""
+"""Which stored parts a duty may use, and in what order: the catalogs, makers and parts that it names, and its rank."""
 
 import re
 
@@ -16,23 +16,59 @@ from selector._store.views import extra_kinds, extra_path
 
 def parts_step(family: Family, duty: Duty, database: Database) -> str:
     """The query step `parts`. Names that the store does not hold are refused here."""
+    for name in database.hidden(family.table):
+        duty.note(f"An imported catalog has the name {name}, and hides the bundled one..")
+    further = [each for each in database.catalogs(family.table) if each["further"]]
+    asked = [
+        each["name"] for each in further if each["name"] in duty.included or (duty["all_catalogs"] and each["searched"])
+    ]
+    left_out = [] if duty.has("catalog") else [each["name"] for each in further if each["name"] not in asked]
     limits = _catalog_limits(family, duty, database)
+    _find_named_parts(family, duty, database, bind(limits, duty.derived), left_out)
+    if duty.has("part"):
+        limits = "part_id IN $part_ids"
+    elif duty.has("catalog", "maker", *family.part_options):
+        wanted = _wanted_further(family, duty, database, left_out)
+        if left_out := [name for name in left_out if name not in wanted]:
+            duty.derive(left_out_catalogs=left_out)
+            limits += " AND catalog NOT IN $left_out_catalogs"
+    elif asked:
+        duty.derive(further_catalogs=asked)
+        limits = "(searched OR catalog IN $further_catalogs)"
+    else:
+        limits = "searched"
+    if not duty.has(*family.part_options):
+        duty.unsearched = [each["name"] for each in further if each["name"] in left_out and each["searched"]]
+    return f"parts AS NOT MATERIALIZED (\n    SELECT * FROM {database.parts(family.table)} WHERE {limits}\n)"
+
+
+def _find_named_parts(family: Family, duty: Duty, database: Database, where: str, later: list[str]) -> None:
+    """Derive `$<name>_ids` for each option that names a part."""
     for name in family.part_options:
         ids: tuple[int, ...] = ()
         if duty.has(name):
             try:
-                found = find_parts(database, family.table, duty[name], bind(limits, duty.derived), family.stored_name)
+                found = find_parts(database, family.table, duty[name], where, family.stored_name, later)
             except InputError as error:
                 raise error.blaming(duty.typed_as.get(name, name)) from None
             ids = tuple(row["part_id"] for row in found)
             if len(catalogs := sorted({row["catalog"] for row in found})) > 1:
                 duty.note(f"{duty[name]} is in {listed(catalogs, 'and')}. ⟦catalog⟧ picks one.")
         duty.derive(**{f"{name}_ids": ids})
-    if duty.has("part"):
-        limits = "part_id IN $part_ids"
-    elif not duty.has("catalog", "maker", *family.part_options):
-        limits = "searched"
-    return f"parts AS NOT MATERIALIZED (\n    SELECT * FROM {database.parts(family.table)} WHERE {limits}\n)"
+
+
+def _wanted_further(family: Family, duty: Duty, database: Database, left_out: list[str]) -> set[str]:
+    """The further catalogs that alone hold a maker or a part that the duty names."""
+    if not left_out:
+        return set()
+    ids = [each for name in family.part_options for each in duty.derived[f"{name}_ids"]]
+    named = {"makers": duty.derived.get("makers", ()), "ids": ids, "left_out": left_out}
+    parts = database.parts(family.table)
+    sql = (
+        f"SELECT DISTINCT catalog FROM {parts} WHERE part_id IN $ids OR maker IN $makers "
+        f"AND maker NOT IN (SELECT maker FROM {parts} WHERE catalog NOT IN $left_out AND maker IS NOT NULL)"
+    )
+    return {row["catalog"] for row in database.rows(bind(sql, named))}
 
 
 def _catalog_limits(family: Family, duty: Duty, database: Database) -> str:
@@ -41,6 +77,8 @@ def _catalog_limits(family: Family, duty: Duty, database: Database) -> str:
         known = [catalog["name"] for catalog in database.catalogs(family.table)]
         duty.derive(catalogs=_known("catalog", duty["catalog"], known, family))
         limits.append("catalog IN $catalogs")
+        if duty.has("all_catalogs"):
+            duty.note("⟦all_catalogs⟧ was not used, since ⟦catalog⟧ names the catalogs to search.")
     if duty.has("maker"):
         sql = f"SELECT DISTINCT maker FROM {database.parts(family.table)} WHERE maker IS NOT NULL AND {limits[-1]}"
         known = sorted(row["maker"] for row in database.rows(bind(sql, duty.derived)))

@@ -1,71 +1,110 @@
-"""Load the bundled catalogs, tables and curves into an empty database."""
+"""Load the bundled catalogs, tables and curves into an empty database.
 
-import json
-from pathlib import Path
+The first run waits for this, so the rows go in unvalidated. The tests pass every one through its row model.
+"""
+
+import os
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import duckdb
 
 import selector.queries
 from selector._base.registry import TABLES
-from selector._base.sql import identifier, query_file
-from selector._base.tables import ROOT, curve, manifest, read_csv, table
-from selector._store.rows import row_model
-from selector._store.schema import CATALOGS_DDL, parts_ddl
+from selector._base.sql import identifier, literal, query_file
+from selector._base.tables import ROOT, curve, is_numeric, manifest, read_columns
+from selector._store.layouts import CATALOGS_DDL, Layout, layout
+
+_BETWEEN = "\x1f"  # joins a column's cells, which is the quickest way in that needs no pandas
 
 
 def load_bundled(connection: duckdb.DuckDBPyConnection) -> None:
-    connection.execute(CATALOGS_DDL)
+    connection.execute(
+        f"{CATALOGS_DDL}; ALTER TABLE catalogs ADD further BOOLEAN; ALTER TABLE catalogs ADD searched BOOLEAN"
+    )
     connection.execute(query_file("build"))
-    for name in TABLES.values():
+    loaded: set[str] = set()
+    for table in TABLES.values():
         connection.execute("BEGIN")  # one for each family, which keeps the first run's memory down
-        connection.execute(parts_ddl(name))
-        if Path(ROOT, name, "sources.toml").exists():
-            _load_parts(connection, name)
-            _load_tables(connection, name)
-        if Path(selector.queries.__path__[0], name, "build.sql").exists():
-            connection.execute(query_file(f"{name}/build"))
+        parts = layout(table)
+        connection.execute(parts.ddl)
+        if os.path.exists(os.path.join(ROOT, table, "sources.toml")):
+            _load_parts(connection, table, parts)
+            for folder in (*manifest(table).get("uses", ()), table):
+                if folder not in loaded:
+                    loaded.add(folder)
+                    _load_tables(connection, folder)
+        if os.path.exists(os.path.join(selector.queries.__path__[0], table, "build.sql")):
+            connection.execute(query_file(f"{table}/build"))
         connection.execute("COMMIT; CHECKPOINT")
 
 
-def _load_parts(connection: duckdb.DuckDBPyConnection, family: str) -> None:
-    model = row_model(family)
-    parts: list[dict[str, Any]] = []
-    catalogs = []
-    for name, entry in manifest(family)["catalogs"].items():
+def _load_parts(connection: duckdb.DuckDBPyConnection, table: str, parts: Layout) -> None:
+    pieces: dict[str, list[str]] = {name: [] for name in ("maker", "catalog", "source", "searched")}
+    catalogs, files = [], []
+    for name, entry in manifest(table).get("catalogs", {}).items():
+        further, searched, count = entry.get("further", False), entry.get("searched", True), 0
         origin = {
             "catalog": name,
             "source": f"{entry['source']}, {entry['edition']}",
-            "searched": entry.get("searched", True),
+            "searched": str(searched and not further),
         }
-        rows = [row for file_name in entry["files"] for row in read_csv(family, file_name)]
-        for row in rows:
-            page = row.pop("page", "")
-            cells = {"maker": entry.get("maker")} | {column: cell for column, cell in row.items() if cell}
-            parts.append(model.model_validate(cells).model_dump() | origin | {"page": int(page) if page else None})
+        for file_name in entry["files"]:
+            columns = read_columns(table, file_name)
+            rows = len(columns["designation"])
+            columns["maker"] = [cell or entry.get("maker", "") for cell in columns.get("maker", [""] * rows)]
+            columns |= {column: [cell] * rows for column, cell in origin.items()}
+            files.append((rows, {column: _BETWEEN.join(cells) for column, cells in columns.items()}))
+            pieces |= {column: [] for column in columns}
+            count += rows
         provenance = {key: entry.get(key) for key in ("maker", "source", "edition", "terms", "checked")}
-        catalogs.append({"name": name, "family": family, "rows": len(rows), **provenance})
-    _insert(connection, "catalogs", catalogs)
-    order = [*model.size_columns, "catalog", "designation"]
-    _insert(connection, family, sorted(parts, key=lambda part: [part[column] for column in order]))
+        catalogs.append(
+            {"name": name, "family": table, "rows": count, "further": further, "searched": searched} | provenance
+        )
+    if catalogs:
+        joined = {
+            column: _BETWEEN.join(texts.get(column, _BETWEEN * (rows - 1)) for rows, texts in files)
+            for column in pieces
+        }
+        _insert(connection, table, joined, parts.defaults, [*parts.size_columns, "catalog", "designation"])
+        _insert_catalogs(connection, catalogs)
+
+
+def _insert_catalogs(connection: duckdb.DuckDBPyConnection, catalogs: list[dict[str, Any]]) -> None:
+    rows = (", ".join("NULL" if cell is None else literal(cell) for cell in each.values()) for each in catalogs)
+    connection.execute(f"INSERT INTO catalogs ({', '.join(map(identifier, catalogs[0]))}) VALUES ({'), ('.join(rows)})")
 
 
 def _load_tables(connection: duckdb.DuckDBPyConnection, folder: str) -> None:
-    for name in manifest(folder).get("tables", {}):
-        rows = table(folder, name)
-        columns = [
-            f"{identifier(column)} {'VARCHAR' if any(isinstance(row[column], str) for row in rows) else 'DOUBLE'}"
-            for column in rows[0]
+    for name, entry in manifest(folder).get("tables", {}).items():
+        columns = read_columns(folder, entry["file"])
+        typed = [
+            f"{identifier(column)} {'DOUBLE' if is_numeric(entry, column, cells) else 'VARCHAR'}"
+            for column, cells in columns.items()
         ]
-        connection.execute(f"CREATE TABLE {name} ({', '.join(columns)})")
-        _insert(connection, name, rows)
+        connection.execute(f"CREATE TABLE {name} ({', '.join(typed)})")
+        _insert(connection, name, {column: _BETWEEN.join(cells) for column, cells in columns.items()})
     for name in manifest(folder).get("curves", {}):
         connection.execute(f"CREATE MACRO {name}(x) AS {curve(folder, name).sql()}")
 
 
-def _insert(connection: duckdb.DuckDBPyConnection, name: str, rows: list[dict[str, Any]]) -> None:
-    # Each column as one JSON list: row by row is slow, and a DataFrame would cost the first run the import of pandas.
-    columns = connection.execute(f"SELECT * FROM {name} LIMIT 0").description
-    values = ", ".join(f"unnest(?::JSON::{column[1]}[])" for column in columns)
-    lists = [json.dumps([row.get(column[0]) for row in rows]) for column in columns]
-    connection.execute(f"INSERT INTO {name} SELECT {values}", lists)
+def _insert(
+    connection: duckdb.DuckDBPyConnection,
+    table: str,
+    joined: Mapping[str, str],
+    defaults: Mapping[str, Any] = {},
+    order: Sequence[str] = (),
+) -> None:
+    """`joined` holds each column's cells as one text. An empty cell takes the default, or is NULL."""
+    types = {column[0]: column[1] for column in connection.execute(f"FROM {table} LIMIT 0").description}
+    split = ", ".join(f"unnest(string_split(?, chr(31))) AS {identifier(column)}" for column in joined)
+    values = {column: literal(value) for column, value in defaults.items()}
+    for column in joined:
+        cell = f"nullif({identifier(column)}, '')::{types[column]}"
+        values[column] = f"coalesce({cell}, {values[column]})" if column in values else cell
+    typed = ", ".join(f"{value} AS {identifier(column)}" for column, value in values.items())
+    by = ", ".join(identifier(column) for column in order if column in values)
+    connection.execute(
+        f"INSERT INTO {table} BY NAME FROM (SELECT {typed} FROM (SELECT {split})) {by and f'ORDER BY {by}'}",
+        list(joined.values()),
+    )

@@ -17,7 +17,7 @@ from selector._base.sql import literal
 
 _STALE_AFTER_S = 30 * 24 * 3600
 # These keep the file and the first run's memory small.
-_BUILD_SETTINGS: dict[str, Any] = {"default_block_size": 16384, "threads": 1, "memory_limit": "24MB"}
+_BUILD_SETTINGS: dict[str, Any] = {"default_block_size": 16384, "threads": 1, "memory_limit": "64MB"}
 
 
 def attach_bundled(connection: duckdb.DuckDBPyConnection, *, rebuild: bool = False) -> None:
@@ -77,20 +77,20 @@ def _remove_stale(folder: str) -> None:
 
 @cache
 def _key() -> str:
-    """A checksum of all that shapes the cache: data, schema, build SQL and DuckDB's version."""
+    """A checksum of all that shapes the cache: data, schema, build SQL and DuckDB's version.
+
+    Every run needs it, so a file counts by its size and time, and is not read.
+    """
     package, queries, catalogs = selector.__path__[0], selector.queries.__path__[0], selector.catalogs.__path__[0]
-    paths = [
-        f"{package}/_store/schema.py",
-        f"{package}/_base/tables.py",
-        f"{package}/_store/rows.py",
-        f"{queries}/build.sql",
-    ]
+    paths = [f"{package}/{name}.py" for name in ("_store/schema", "_store/bundled", "_store/rows", "_base/tables")]
+    paths.append(f"{queries}/build.sql")
     for table in TABLES.values():
         paths += [f"{package}/{table}/_row.py", f"{queries}/{table}/build.sql"]
-        with contextlib.suppress(FileNotFoundError):
-            paths += sorted(entry.path for entry in os.scandir(f"{catalogs}/{table}") if entry.is_file())
-    checksum = zlib.crc32(f"{duckdb.__version__} {selector.__version__}".encode())
+    for folder in sorted(entry.path for entry in os.scandir(catalogs) if entry.is_dir() and entry.name[0] != "_"):
+        paths += sorted(entry.path for entry in os.scandir(folder))
+    stamps = [duckdb.__version__, selector.__version__, *TABLES]
     for path in paths:
-        with contextlib.suppress(FileNotFoundError), open(path, "rb") as file:
-            checksum = zlib.crc32(file.read(), checksum)
-    return f"{checksum:08x}"
+        with contextlib.suppress(FileNotFoundError):
+            status = os.stat(path)
+            stamps.append(f"{status.st_size} {status.st_mtime_ns}")
+    return f"{zlib.crc32(' '.join(stamps).encode()):08x}"

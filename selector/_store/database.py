@@ -9,12 +9,14 @@ import os
 import threading
 import weakref
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any, TypeVar
 
 import duckdb
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
 from selector._base.options import fold_name
+from selector._base.sql import literal
 from selector._store.cache import attach_bundled
 from selector._store.imported import StorePath, attach_imported, is_damage, store_path, unreadable
 
@@ -75,14 +77,31 @@ class Database:
     def parts(self, table: str) -> str:
         """A family's parts, to stand after FROM. `part_id` is unique while this database is open."""
         sql = f"SELECT rowid AS part_id, * FROM bundled.{table}"
+        if self.hidden(table):
+            sql += f" WHERE catalog NOT IN {literal(self.hidden(table))}"
         if table in self.imported_tables:
             sql += f" UNION ALL BY NAME SELECT rowid + {_FIRST_IMPORTED_ID} AS part_id, * FROM imported.{table}"
         return f"({sql})"
 
-    def catalogs(self, table: str | None = None) -> list[dict[str, Any]]:
-        """The catalogs of one family or of all, the bundled ones first."""
+    @cached_property
+    def _catalogs(self) -> list[dict[str, Any]]:
+        """Each with `hidden`: an import keeps its name when a later release bundles a catalog of the same."""
         sql = "FROM bundled.catalogs" + (" UNION ALL BY NAME FROM imported.catalogs" if self.imported_tables else "")
-        return [row for row in self.rows(sql) if table in (None, row["family"])]
+        rows = self.rows(sql)
+        taken = {fold_name(row["name"]) for row in rows if row["imported_at"]}
+        return [row | {"hidden": not row["imported_at"] and fold_name(row["name"]) in taken} for row in rows]
+
+    def catalogs(self, table: str | None = None) -> list[dict[str, Any]]:
+        """The catalogs of one family or of all, the bundled ones first. `further` ones wait to be asked for."""
+        return [row for row in self._catalogs if table in (None, row["family"]) and not row["hidden"]]
+
+    def hidden(self, table: str | None = None) -> list[str]:
+        """The bundled catalogs whose names imports have taken."""
+        held = self._catalogs if self.imported_tables else []
+        return [row["name"] for row in held if table in (None, row["family"]) and row["hidden"]]
+
+    def further(self, table: str) -> list[str]:
+        return [row["name"] for row in self.catalogs(table) if row["further"]]
 
     def catalog(self, name: str) -> dict[str, Any]:
         """One catalog, whatever the case, spaces and hyphens of its name."""

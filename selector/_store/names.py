@@ -1,7 +1,7 @@
 """Parts by designation, whatever the case, spaces and hyphens."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from typing import Any
 
 from selector._base.errors import InputError, listed, quoted
@@ -46,17 +46,29 @@ def _nearest_names(database: Database, table: str, name: str, where: str) -> lis
     return [(row["likeness"], row["designation"]) for row in rows]
 
 
+def _sooner(rows: list[dict[str, Any]], later: Collection[str]) -> list[dict[str, Any]]:
+    return [row for row in rows if row["catalog"] not in later] or rows
+
+
 def find_parts(
-    database: Database, table: str, typed: str, where: str = "true", stored_name: Callable[[str], str] | None = None
+    database: Database,
+    table: str,
+    typed: str,
+    where: str = "true",
+    stored_name: Callable[[str], str] | None = None,
+    later: Collection[str] = (),
 ) -> list[dict[str, Any]]:
-    """The rows of this designation, one for each catalog that has it. `stored_name` reads one that no row has."""
+    """The rows of this designation, one for each catalog that has it. `stored_name` reads one that no row has.
+
+    The catalogs in `later` count only when no other has it.
+    """
     name = stored_name(typed) if stored_name else typed
     if name != typed:
         as_typed = matching_parts(database, table, typed, where)
         if exact := [row for row in as_typed if row["designation"].upper() == typed.upper()]:
-            return closest_matches(exact, typed)
+            return closest_matches(_sooner(exact, later), typed)
     if rows := matching_parts(database, table, name, where):
-        return closest_matches(rows, name)
+        return closest_matches(_sooner(rows, later), name)
     if where != "true" and (elsewhere := matching_parts(database, table, name)):
         catalogs = listed(sorted({row["catalog"] for row in elsewhere}), "and")
         raise InputError(

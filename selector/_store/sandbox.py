@@ -36,7 +36,8 @@ def run_query(text: str, db: StorePath = None) -> tuple[list[str], list[list[Any
 
 def _fetch(database: Database, cursor: duckdb.DuckDBPyConnection, statement: str) -> tuple[list[str], list[list[Any]]]:
     for table in TABLES.values():
-        cursor.execute(f"CREATE VIEW memory.{table} AS {view_sql(database, table)}")
+        cursor.execute(f"CREATE VIEW memory.{table} AS {view_sql(database, table, further=False)}")
+        cursor.execute(f"CREATE VIEW memory.all_{table} AS {view_sql(database, table, further=True)}")
     cursor.execute(_LOCKS)
     timer = threading.Timer(LONGEST_S, cursor.interrupt)
     timer.start()

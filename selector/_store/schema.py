@@ -6,14 +6,7 @@ from sqlalchemy.schema import CreateTable
 
 from selector._store.rows import row_model
 
-# One row a catalog. `family` is the table that holds its parts. `extra_columns` is a JSON object that gives
-# "number" or "text" for each further column of an imported file.
-CATALOGS_DDL = """CREATE TABLE catalogs (
-    name VARCHAR NOT NULL, family VARCHAR NOT NULL, maker VARCHAR, source VARCHAR NOT NULL, edition VARCHAR,
-    terms VARCHAR, checked VARCHAR, "rows" BIGINT NOT NULL, imported_at VARCHAR, extra_columns VARCHAR
-)"""
-
-# What every stored part has after its model's fields. `searched` is false in a catalog that is used only when named.
+# What every stored part has after its model's fields. `searched` is false outside the catalogs searched by default.
 # `extras` is a JSON object of an imported row's further columns.
 ORIGIN_COLUMNS: dict[str, type[sa.types.TypeEngine]] = {  # type: ignore[type-arg]
     "catalog": sa.String,
@@ -25,22 +18,23 @@ ORIGIN_COLUMNS: dict[str, type[sa.types.TypeEngine]] = {  # type: ignore[type-ar
     "extras": sa.String,
 }
 
-_TYPES = {"number": sa.Double, "integer": sa.Integer, "string": sa.String}
+_TYPES = {"number": sa.Double, "integer": sa.Integer, "string": sa.String, "boolean": sa.Boolean}
 
 
-def parts_table(table: str) -> sa.Table:
+def parts_table(table: str, *, checked: bool = True) -> sa.Table:
     schema = row_model(table).model_json_schema()
     items: list[sa.schema.SchemaItem] = []
     for name, field in schema["properties"].items():
         value = field.get("anyOf", [field])[0]
         items.append(sa.Column(name, _TYPES[value["type"]], nullable="anyOf" in field))
         for bound, sign in (("exclusiveMinimum", ">"), ("minimum", ">=")):
-            if bound in value:
+            if checked and bound in value:
                 items.append(sa.CheckConstraint(f'"{name}" {sign} {value[bound]} AND isfinite("{name}")'))
     origin = [sa.Column(name, column_type) for name, column_type in ORIGIN_COLUMNS.items()]
     return sa.Table(table, sa.MetaData(), *items, *origin)
 
 
-def parts_ddl(table: str) -> str:
-    """DuckDB reads PostgreSQL's dialect, so it needs none of its own."""
-    return str(CreateTable(parts_table(table)).compile(dialect=postgresql.dialect()))  # type: ignore[no-untyped-call]
+def parts_ddl(table: str, *, checked: bool = True) -> str:
+    """DuckDB reads PostgreSQL's dialect, so it needs none of its own. `checked` adds the fields' bounds."""
+    dialect = postgresql.dialect()  # type: ignore[no-untyped-call]
+    return str(CreateTable(parts_table(table, checked=checked)).compile(dialect=dialect))

@@ -34,8 +34,8 @@ def extra_path(name: str) -> str:
     return "/" + name.replace("~", "~0").replace("/", "~1")
 
 
-def view_sql(database: Database, table: str) -> str:
-    """A query for every part of a family."""
+def view_sql(database: Database, table: str, *, further: bool) -> str:
+    """A query for a family's parts, with or without those of the further catalogs."""
     columns = field_names(database, table)
     taken = {name.casefold() for name in (*columns, *ORIGIN)}
     columns = [identifier(name) for name in columns]
@@ -45,7 +45,10 @@ def view_sql(database: Database, table: str) -> str:
             name = f"extra_{name}"
         taken.add(name.casefold())
         columns.append(f"{f'try_cast({value} AS DOUBLE)' if kind == 'number' else value} AS {identifier(name)}")
-    return f"SELECT {', '.join([*columns, *ORIGIN])} FROM {database.parts(table)}"
+    left_out = [] if further else database.further(table)
+    return (
+        f"SELECT {', '.join([*columns, *ORIGIN])} FROM {database.parts(table)} WHERE catalog NOT IN {literal(left_out)}"
+    )
 
 
 def catalog_rows(database: Database, catalog: dict[str, Any]) -> tuple[list[str], Iterator[list[Any]]]:

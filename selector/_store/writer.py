@@ -16,9 +16,10 @@ from selector._base.options import fold_name
 from selector._base.sql import identifier, literal
 from selector._store.database import StorePath, open_database
 from selector._store.imported import FORMAT_VERSION, attach_imported, is_damage, store_path, unreadable
+from selector._store.layouts import CATALOGS_DDL
 from selector._store.output_files import move_into_place, write_failure
 from selector._store.rows import row_model
-from selector._store.schema import CATALOGS_DDL, parts_ddl
+from selector._store.schema import parts_ddl
 
 if TYPE_CHECKING:
     import pandas
@@ -26,6 +27,20 @@ if TYPE_CHECKING:
 STORAGE_VERSION = "v1.4.0"  # pinned, so that a newer DuckDB writes files that this one still reads
 
 _NAME = re.compile(r"\w[\w .+-]{0,59}(?<! )")
+# An import may take the name of any other bundled catalog, and hides it: scripts chose such names before it came.
+_RESERVED = {
+    "fenner",
+    "wedge-belt",
+    "din6885",
+    "skf",
+    "ansi-chain",
+    "sati",
+    "textbook",
+    "classical-belt",
+    "inch-key",
+    "bs-chain",
+    "tsubaki",
+}
 
 
 def check_name(name: str, db: StorePath, *, replace: bool) -> None:
@@ -37,7 +52,9 @@ def check_name(name: str, db: StorePath, *, replace: bool) -> None:
             option="name",
         )
     for catalog in open_database(db).catalogs():
-        if fold_name(catalog["name"]) != fold_name(name):
+        if fold_name(catalog["name"]) != fold_name(name) or not (
+            catalog["imported_at"] or catalog["name"] in _RESERVED
+        ):
             continue
         if catalog["imported_at"] is None:
             raise InputError(
@@ -69,6 +86,7 @@ def write_catalog(
         check_name(name, db, replace=replace)  # again, now that no other import can take it
         connection.execute(parts_ddl(table).replace("CREATE TABLE", "CREATE TABLE IF NOT EXISTS", 1))
         _copy_all_but(connection, name)
+        _add_new_columns(connection, table)
         connection.register("incoming", frame)
         given = ", ".join(identifier(column) for column in frame.columns if column != "maker")
         named = "CAST(maker AS VARCHAR)" if "maker" in frame.columns else "NULL"
@@ -94,6 +112,15 @@ def remove_catalog(db: StorePath, name: str) -> dict[str, Any]:
     with _draft(store_path(db)) as connection:
         _copy_all_but(connection, name)
     return catalog
+
+
+def _add_new_columns(connection: duckdb.DuckDBPyConnection, table: str) -> None:
+    """A table from an earlier release lacks the optional fields that its row model has gained since."""
+    held = {column[0] for column in connection.execute(f"FROM {table} LIMIT 0").description}
+    connection.execute(parts_ddl(table).replace(f"CREATE TABLE {table}", "CREATE TEMP TABLE wanted", 1))
+    for name, kind, *_ in connection.execute("FROM wanted").description:
+        if name not in held:
+            connection.execute(f"ALTER TABLE {table} ADD {identifier(name)} {kind}")
 
 
 def _copy_all_but(connection: duckdb.DuckDBPyConnection, name: str) -> None:
