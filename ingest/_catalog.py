@@ -9,6 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from selector._base.errors import counted, listed, quoted
+from selector._base.text import as_text
 from selector._sheets.sheet import Cells, Fault, cell_text, distinct, each
 
 from ._choosing import choose_tables
@@ -16,12 +17,13 @@ from ._columns.matching import capital
 from ._columns.reading import Reading, no_designation, read_table
 from ._findings import Finding, Unsettled
 from ._profile import Mask, Parts, all_fields, has_text, load_profile, stored_fields
-from ._result import ColumnUse, RowNote
+from ._result import ColumnUse, ImportResult, RowNote
 from ._rows.extras import PRICE, as_json, extra_names, extra_values
 from ._rows.validation import is_stray_part, judge_rows
 from ._settings import Settings
-from ._tables.table import Column, Table
+from ._tables.table import SheetColumn, SheetTable
 
+_FIRST_ROWS = 3
 _MOST_LEFT_OVER = 200
 
 
@@ -60,8 +62,23 @@ class Catalog:
             row = {name: None if pd.isna(value) else value for name, value in row.items()}
             yield row | {name: values[at] for name, values in self.extras.items()}
 
+    def result(self, name: str, file: str, *, stored: bool) -> ImportResult:
+        return ImportResult(
+            name=name,
+            family=self.family,
+            file=file,
+            rows=len(self),
+            stored=stored,
+            columns=tuple(self.columns),
+            first_rows=tuple(self.first_rows(_FIRST_ROWS)),
+            skipped=tuple(self.bad),
+            warnings=tuple(self.warnings),
+            notes=tuple(self.notes),
+            left_over=tuple(self.left_over),
+        )
 
-def read_catalog(tables: Sequence[Table], family: str, settings: Settings) -> Catalog:
+
+def read_catalog(tables: Sequence[SheetTable], family: str, settings: Settings) -> Catalog:
     chosen, left_over = choose_tables(tables, family, settings)
     catalog = Catalog(family, [], left_over=left_over)
     findings: list[Finding] = []
@@ -111,9 +128,9 @@ def _good_rows(catalog: Catalog, reading: Reading, settings: Settings) -> tuple[
     return parts, extras
 
 
-def _column_uses(reading: Reading, extras: dict[Column, str]) -> list[ColumnUse]:
+def _column_uses(reading: Reading, extras: dict[SheetColumn, str]) -> list[ColumnUse]:
     matching = reading.matching
-    uses: list[tuple[Column, str, str | None, str | None]] = [
+    uses: list[tuple[SheetColumn, str, str | None, str | None]] = [
         *((column, "extra", name, None) for column, name in extras.items()),
         *((column, "ignored", None, None) for column in matching.ignored),
     ]
@@ -196,12 +213,13 @@ def _describe(catalog: Catalog, settings: Settings) -> None:
     units = {
         unit.spelling for reading in catalog.readings for unit in reading.units.values() if unit.source == "general"
     }
-    catalog.notes += [f"--unit {unit} was not needed." for unit in settings.units if unit not in units]
-    if settings.type and not any("--type" in reading.types.sources for reading in catalog.readings if reading.types):
-        catalog.notes.append("--type was not used, since a column gives every row's type.")
+    catalog.notes += [f"⟦unit⟧ {unit} was not needed." for unit in settings.units if unit not in units]
+    if settings.type and not any("type" in reading.types.sources for reading in catalog.readings if reading.types):
+        catalog.notes.append("⟦type⟧ was not used, since a column gives every row's type.")
     for notes in (catalog.bad, catalog.warnings):
         notes[:] = sorted(dict.fromkeys(notes), key=lambda note: (sheets.index(note.sheet), note.row))
-    catalog.columns, catalog.notes = list(dict.fromkeys(catalog.columns)), list(dict.fromkeys(catalog.notes))
+    catalog.columns = list(dict.fromkeys(catalog.columns))
+    catalog.notes = list(map(as_text, dict.fromkeys(catalog.notes)))
     catalog.left_over = list(dict.fromkeys(catalog.left_over))
 
 

@@ -9,32 +9,33 @@ from selector._sheets.sheet import Sheet
 
 from ._columns.matching import family_score, match_columns, named_columns
 from ._findings import Finding, Unsettled
-from ._profile import all_fields, stored_fields
+from ._profile import all_fields, has_types
 from ._settings import Settings
-from ._tables.table import Table
+from ._tables.table import SheetTable
 
 _CLEAR_LEAD = 1.0
 
 
-def table_title(table: Table) -> str:
+def table_title(table: SheetTable) -> str:
     return f"{table.sheet.title}, rows {table.header_rows[0] + 1} to {table.rows[-1] + 1}"
 
 
-def check_headers(tables: Sequence[Table], settings: Settings) -> None:
+def check_headers(tables: Sequence[SheetTable], settings: Settings) -> None:
     """Every header that an option names must be somewhere in the file."""
     for option, header in [
-        *(("--map", text) for text in settings.map.values()),
-        *(("--ignore", text) for text in settings.ignore),
+        *(("map", text) for text in settings.map.values()),
+        *(("ignore", text) for text in settings.ignore),
     ]:
         if not any(named_columns(table, header) for table in tables):
             labels = list(dict.fromkeys(column.label for table in tables for column in table.columns if column.label))
             raise InputError(
-                f"{option}: {tables[0].sheet.file} has no column {quoted(header)}.{did_you_mean(header, labels)} "
-                f"Its headers are {listed(map(quoted, labels[:40]), 'and')}. A letter after @ also names a column."
+                f"{tables[0].sheet.file} has no column {quoted(header)}.{did_you_mean(header, labels)} "
+                f"Its headers are {listed(map(quoted, labels[:40]), 'and')}. A letter after @ also names a column.",
+                option=option,
             )
 
 
-def choose_family(tables: Sequence[Table], settings: Settings) -> str:
+def choose_family(tables: Sequence[SheetTable], settings: Settings) -> str:
     if settings.family:
         return settings.family
     named = {*settings.map, *settings.unit}
@@ -42,11 +43,11 @@ def choose_family(tables: Sequence[Table], settings: Settings) -> str:
         family
         for family in TABLES
         if named <= {name for field in all_fields(family).values() for name in (field.name, field.short)}
-        and (not settings.type or "type" in stored_fields(family))
+        and (not settings.type or has_types(family))
     ] or list(TABLES)
     if len(possible) == 1:
         return possible[0]
-    leaders: dict[str, Table] = {}
+    leaders: dict[str, SheetTable] = {}
     likely = None
     for table in tables:
         scores = sorted(((family_score(table, family, settings), family) for family in possible), reverse=True)
@@ -68,12 +69,12 @@ def choose_family(tables: Sequence[Table], settings: Settings) -> str:
     headers = listed([quoted(column.label) for column in tables[0].columns[:12] if column.label], "and")
     raise Unsettled(
         Finding(
-            f"The headers, {headers}, do not show what the parts are. Add --family with {listed(TABLES)}.", None, where
+            f"The headers, {headers}, do not show what the parts are. Add ⟦family⟧ with {listed(TABLES)}.", None, where
         )
     )
 
 
-def choose_tables(tables: Sequence[Table], family: str, settings: Settings) -> tuple[list[Table], list[str]]:
+def choose_tables(tables: Sequence[SheetTable], family: str, settings: Settings) -> tuple[list[SheetTable], list[str]]:
     """The family's tables, and a note on each other one. One that lacks a column is refused, not left out."""
     chosen, notes = [], []
     for table in tables if len(tables) > 1 else ():
@@ -87,6 +88,6 @@ def choose_tables(tables: Sequence[Table], family: str, settings: Settings) -> t
     return (chosen, notes) if chosen else ([max(tables, key=lambda table: len(table.rows))], [])
 
 
-def sheets_without_tables(sheets: Sequence[Sheet], tables: Sequence[Table]) -> list[str]:
+def sheets_without_tables(sheets: Sequence[Sheet], tables: Sequence[SheetTable]) -> list[str]:
     used = {table.sheet.name for table in tables}
     return [f"{sheet.title}: no table was found." for sheet in sheets if sheet.name not in used]

@@ -3,14 +3,15 @@
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from importlib import import_module
+from importlib.util import find_spec
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from selector._base.registry import TABLES
-from selector._base.units import Kind
-from selector._sheets.units import STORED, unit_size
+from selector._base.units import FACTOR, UNITS, Kind, unit_of
+from selector._sheets.units import kind_of, unit_size
 
 Floats: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
@@ -41,13 +42,11 @@ def given_or(values: Floats, otherwise: Any) -> Floats:
     return np.where(np.isnan(values), otherwise, values)
 
 
-@cache
-def _suffix(name: str) -> str:
-    return next((suffix for suffix in STORED if name.endswith(suffix)), "")
+_unit_of = cache(unit_of)
 
 
 class Field(NamedTuple):
-    """A stored column and how files head it. Words are regular expressions over folded text (see `_words.fold`)."""
+    """A stored column and how files head it. Words are regular expressions over folded text (see `words.fold`)."""
 
     name: str
     words: tuple[str, ...] = ()  # the surest first
@@ -59,7 +58,7 @@ class Field(NamedTuple):
     doubt: Literal["refuse", "drop", "drop high", "keep"] = "refuse"
     read: Callable[[str], str | None] | None = None  # of a text field: the stored form, or None if it is not one
     lowest: bool = False  # of several columns, such as speeds with oil and grease, take the cautious one
-    least_median: float = 0  # of a whole column, over the typical figure: it strays less far than one row
+    least_median: float = 0  # the least ratio to the typical figure that a whole column's median may have
     by_unit: bool = False  # its unit alone names it, when no header does
     as_above: bool = False  # a blank cell repeats the one above
     sought: bool = False  # optional, but worth proposing a column for when the import is refused anyway
@@ -68,26 +67,22 @@ class Field(NamedTuple):
     mistaken: Callable[[Parts], str | None] | None = None
 
     @property
-    def suffix(self) -> str:
-        return _suffix(self.name)
+    def unit(self) -> str:
+        return _unit_of(self.name)
 
     @property
     def short(self) -> str:
         """As --map and --unit name it."""
-        return self.name.removesuffix(self.suffix)
+        return self.name.removesuffix(UNITS[self.unit].suffix) if self.unit else self.name
 
     @property
     def kind(self) -> Kind | None:
-        return STORED[self.suffix][0] if self.suffix else None
-
-    @property
-    def unit(self) -> str:
-        return STORED[self.suffix][1] if self.suffix else ""
+        return kind_of(self.unit) if self.unit else None
 
     def factor(self, unit: str) -> float | None:
         """What turns a figure in `unit` into the stored one. None if the unit is of another kind."""
         if self.kind is None:
-            return None if unit else 1.0
+            return FACTOR.factor(unit) if unit else 1.0
         size, own = unit_size(unit, self.kind), unit_size(self.unit, self.kind)
         return size / own if size and own else None
 
@@ -133,14 +128,25 @@ class Stored(NamedTuple):
     required: bool
     default: Any
     zero_is_a_value: bool
+    signed: bool  # it may be below zero, as a temperature may
     below: float
     choices: tuple[str, ...]
 
 
 @cache
 def load_profile(family: str) -> Profile:
-    profile: Profile = import_module(f"{__package__}._families.{TABLES[family]}").PROFILE
+    """A family with no profile is imported by its stored names, as in its template."""
+    module = f"{__package__}._families.{TABLES[family]}"
+    if find_spec(module) is None:
+        required = tuple(name for name, stored in stored_fields(family).items() if stored.required)
+        return Profile(fields=lambda part_type: (), needs=required, telling=(), title_words="")
+    profile: Profile = import_module(module).PROFILE
     return profile
+
+
+def has_types(family: str) -> bool:
+    """Whether a row's type may come from --type, a title or its designation, as a bearing's does."""
+    return "type" in load_profile(family).named
 
 
 @cache
@@ -151,12 +157,14 @@ def stored_fields(family: str) -> dict[str, Stored]:
     found = {}
     for name, field in schema["properties"].items():
         value = field.get("anyOf", [field])[0]
+        least = value.get("minimum", value.get("exclusiveMinimum", -np.inf))
         found[name] = Stored(
             text=value["type"] == "string",
             whole=value["type"] == "integer",
             required=name in schema["required"],
             default=field.get("default"),
-            zero_is_a_value=value.get("minimum") == 0,
+            zero_is_a_value=least <= 0 and value.get("exclusiveMinimum") != 0,
+            signed=least < 0,
             below=value.get("exclusiveMaximum", np.inf),
             choices=tuple(value.get("enum", ())),
         )

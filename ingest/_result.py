@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from selector._base.lazy import view
+
 
 class RowNote(NamedTuple):
     """What is wrong or doubtful in one row. `row` is numbered as a spreadsheet shows it."""
@@ -11,6 +13,11 @@ class RowNote(NamedTuple):
     row: int
     column: str | None
     message: str
+
+    @property
+    def place(self) -> str:
+        where = [self.sheet and f"sheet {self.sheet}", f"row {self.row}", self.column and f"column {self.column}"]
+        return ", ".join(filter(None, where))
 
 
 class ColumnUse(NamedTuple):
@@ -50,6 +57,4 @@ class ImportResult:
         }
 
     def __str__(self) -> str:
-        from ._report import report
-
-        return report(self)
+        return str(view("importing").report(self))

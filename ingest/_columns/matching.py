@@ -12,15 +12,15 @@ from selector._sheets.words import fold, says
 
 from .._profile import Field, Floats, Joined, all_fields, load_profile, stored_fields
 from .._settings import Settings
-from .._tables.table import Column, Table, is_number
+from .._tables.table import SheetColumn, SheetTable, is_number
 from .scores import BY_WORDS, STORED_NAME, column_score, header_score, known_share, stated_unit
 
 
 class Match(NamedTuple):
     field: Field
-    column: Column
+    column: SheetColumn
     score: float
-    rivals: Sequence[Column] = ()  # as well named, with other figures
+    rivals: Sequence[SheetColumn] = ()  # as well named, with other figures
 
     @property
     def chosen(self) -> bool:
@@ -36,15 +36,15 @@ class Match(NamedTuple):
 
 @dataclass
 class Matching:
-    table: Table
+    table: SheetTable
     family: str
     fields: dict[str, Field]
     matches: dict[str, Match] = field(default_factory=dict)
-    ignored: list[Column] = field(default_factory=list)
+    ignored: list[SheetColumn] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     @property
-    def spare(self) -> list[Column]:
+    def spare(self) -> list[SheetColumn]:
         used = {match.column.index for match in self.matches.values()} | {column.index for column in self.ignored}
         return [column for column in self.table.columns if column.index not in used]
 
@@ -72,7 +72,7 @@ def capital(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def named_columns(table: Table, header: str) -> list[Column]:
+def named_columns(table: SheetTable, header: str) -> list[SheetColumn]:
     """What a user's `@C` or header means. The letter case counts only where it tells columns apart."""
     if re.fullmatch("@[A-Za-z]{1,3}", header):
         return [column for column in table.columns if column.index == column_index(header[1:])]
@@ -87,14 +87,14 @@ def named_columns(table: Table, header: str) -> list[Column]:
     return []
 
 
-def reference(table: Table, column: Column) -> str:
+def reference(table: SheetTable, column: SheetColumn) -> str:
     """How an option names the column: by its header if that is clear, so that it holds for next year's file."""
     same = named_columns(table, column.label) if 0 < len(column.label) < 40 and column.label.isprintable() else []
     return column.label if [each.index for each in same] == [column.index] else f"@{column.letter}"
 
 
 def match_columns(
-    table: Table, family: str, part_type: str | None, settings: Settings, vetoed: Sequence[tuple[str, int]] = ()
+    table: SheetTable, family: str, part_type: str | None, settings: Settings, vetoed: Sequence[tuple[str, int]] = ()
 ) -> Matching:
     profile = load_profile(family)
     found = Matching(table, family, all_fields(family, part_type))
@@ -118,12 +118,12 @@ def _match_stored_names(found: Matching) -> None:
     ours = all(name in labels for name, stored in stored_fields(found.family).items() if stored.required)
     for column in found.spare:
         known = found.fields.get(column.label.lower())
-        if known and known.name not in found.matches and (ours or known.suffix):
+        if known and known.name not in found.matches and (ours or known.unit):
             exact = replace(column, unit=known.unit, unit_is_sure=bool(known.unit))
             found.matches[known.name] = Match(known, exact, STORED_NAME)
 
 
-def _median(column: Column) -> float:
+def _median(column: SheetColumn) -> float:
     values = column.numbers.values
     return float(np.median(values[values > 0])) if (values > 0).any() else np.inf
 
@@ -151,7 +151,7 @@ def _match_nested(found: Matching, names: Sequence[str]) -> None:
 
 def _match_by_score(found: Matching, vetoed: Sequence[tuple[str, int]]) -> None:
     profile = load_profile(found.family)
-    offers: dict[str, list[tuple[float, Column]]] = {}
+    offers: dict[str, list[tuple[float, SheetColumn]]] = {}
     for column in found.spare:
         scores = {
             name: column_score(each_field, column, found.family, profile)
@@ -165,7 +165,7 @@ def _match_by_score(found: Matching, vetoed: Sequence[tuple[str, int]]) -> None:
         found.matches[name] = _best(found, found.fields[name], offered)
 
 
-def _best(found: Matching, wanted: Field, offered: list[tuple[float, Column]]) -> Match:
+def _best(found: Matching, wanted: Field, offered: list[tuple[float, SheetColumn]]) -> Match:
     top = max(score for score, _ in offered)
     columns = [column for score, column in offered if score == top]
     if stored_fields(found.family)[wanted.name].text:
@@ -185,15 +185,15 @@ def _best(found: Matching, wanted: Field, offered: list[tuple[float, Column]]) -
     return Match(wanted, first, top, rivals)
 
 
-def _unit_factor(wanted: Field, column: Column) -> float | None:
+def _unit_factor(wanted: Field, column: SheetColumn) -> float | None:
     unit = stated_unit(wanted, column) or column.near_unit
     return wanted.factor(unit) if unit else None
 
 
-def _same_figures(wanted: Field, first: Column, second: Column) -> bool:
+def _same_figures(wanted: Field, first: SheetColumn, second: SheetColumn) -> bool:
     """Also in another unit, whether it is stated or not."""
 
-    def figures(column: Column) -> Floats:
+    def figures(column: SheetColumn) -> Floats:
         return column.numbers.values * (_unit_factor(wanted, column) or 1)
 
     with np.errstate(all="ignore"):
@@ -228,14 +228,14 @@ def _pieces(cell: object, joined: Joined) -> list[str]:
     return [piece + unit if piece[-1].isdigit() else piece for piece in pieces]
 
 
-def _piece_columns(column: Column, joined: Joined) -> Iterator[Column]:
+def _piece_columns(column: SheetColumn, joined: Joined) -> Iterator[SheetColumn]:
     for place in range(len(joined.fields)):
         whole = len(joined.fields)
         cells = each(lambda cell: (_pieces(cell, joined) or [cell] * whole)[place], column.cells)  # noqa: B023
         yield replace(column, cells=cells, piece=True)
 
 
-def family_score(table: Table, family: str, settings: Settings) -> float:
+def family_score(table: SheetTable, family: str, settings: Settings) -> float:
     """How much the table looks like a catalog of this family. 0 if nothing points to it."""
     profile = load_profile(family)
     found = match_columns(table, family, None, settings)

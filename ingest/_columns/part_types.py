@@ -11,7 +11,7 @@ from selector._sheets.sheet import Cells, cell_text, each, objects
 from .._findings import Finding, Unsettled
 from .._profile import UNRATED, Mask, Parts, Problem, has_text, stored_fields
 from .._settings import ANY_TYPE, Settings
-from .._tables.table import Table
+from .._tables.table import SheetTable
 from .matching import Matching
 
 _LONGEST_TITLE = 150
@@ -19,7 +19,7 @@ _LONGEST_TITLE = 150
 
 class Types(NamedTuple):
     values: Cells
-    sources: Cells  # for the report
+    sources: Cells  # "column", "type" for the option, "title" or "designations"
 
 
 def read_types(matching: Matching, parts: Parts, settings: Settings) -> Types:
@@ -31,7 +31,7 @@ def read_types(matching: Matching, parts: Parts, settings: Settings) -> Types:
     found = Types(nothing.copy(), nothing.copy())
     for source, values in (
         ("column", stated),
-        ("--type", np.full(len(table.rows), None if settings.type == ANY_TYPE else settings.type, dtype=object)),
+        ("type", np.full(len(table.rows), None if settings.type == ANY_TYPE else settings.type, dtype=object)),
         ("title", _titled(matching, parts["named_type"])),
         ("designations", parts["named_type"]),
     ):
@@ -79,7 +79,7 @@ def _untyped(matching: Matching, values: Cells, untyped: Mask) -> Finding:
     return Finding(f"{text} Put {choices} in place of {ANY_TYPE}.", Settings(type=ANY_TYPE), table.sheet.title)
 
 
-def _first(table: Table, rows: Mask) -> str:
+def _first(table: SheetTable, rows: Mask) -> str:
     return f"row {table.rows[rows][0] + 1}"
 
 
@@ -96,13 +96,13 @@ def type_problems(types: Types, parts: Parts, matching: Matching, settings: Sett
     unknown = (~has_text(types.values) & (settings.type != ANY_TYPE)) | unsure
     return [
         Problem(types.values == UNRATED, "type", lambda at: f"this type cannot be rated. The types are {choices}."),
-        Problem(unknown, "type", lambda at: f"nothing gives the type of {quoted(names[at])}. Add it, or give --type."),
+        Problem(unknown, "type", lambda at: f"nothing gives the type of {quoted(names[at])}. Add it, or give ⟦type⟧."),
         Problem(
             clash,
             "type",
             lambda at: (
-                f"the designation {names[at]} says {named[at]}, but the {types.sources[at].lstrip('-')} says "
-                f"{types.values[at]}. Correct the type, or add --allow-implausible."
+                f"the designation {names[at]} says {named[at]}, but the {types.sources[at]} says "
+                f"{types.values[at]}. Correct the type, or add ⟦allow_implausible⟧."
             ),
             # --type settles a few such rows, but cannot be right against most of them.
             refuses=not settings.allow_implausible and (settings.type is None or 2 * clash.sum() > len(clash)),

@@ -11,14 +11,14 @@ from selector._base.errors import listed, quoted
 from selector._sheets.sheet import Cells, distinct, each, objects
 
 from .._findings import Finding, Unsettled
-from .._profile import Mask, Parts, Problem, all_fields, has_text, load_profile, stored_fields
+from .._profile import Mask, Parts, Problem, all_fields, has_text, has_types, load_profile, stored_fields
 from .._settings import Settings
-from .._tables.table import Column, Table
+from .._tables.table import SheetColumn, SheetTable
 from .matching import Match, Matching, capital, match_columns, reference
 from .part_types import Types, read_types
 from .suggestions import advise
 from .texts import read_texts
-from .units import Unit, figures, fit, unit_of
+from .units import ColumnUnit, column_unit, figures, fit
 
 _DITTO = frozenset(['"', "''", "〃", "„", "”", "»", ",,", '-"-', "do.", "dito", "ditto", "idem"])
 
@@ -28,16 +28,16 @@ class Reading:
     matching: Matching
     parts: Parts
     types: Types | None
-    units: dict[str, Unit]
+    units: dict[str, ColumnUnit]
     filled: dict[str, Mask]  # the cells that were taken from above
     problems: list[Problem]
 
 
-def read_table(table: Table, family: str, settings: Settings) -> Iterator[Reading]:
+def read_table(table: SheetTable, family: str, settings: Settings) -> Iterator[Reading]:
     """One reading, or one for each type where a header means different things for different types."""
     first = match_columns(table, family, None, settings)
     named = _read_names(first)
-    if "type" not in first.fields:
+    if not has_types(family):
         yield _read(first, None, named, None, settings)
         return
     if match := first.matches.get("type"):
@@ -94,7 +94,7 @@ def _read_names(matching: Matching) -> _Named:
 def no_designation(matching: Matching, fault: str) -> Finding:
     """With the spare column that is most like a list of names, if there is one."""
 
-    def is_names(column: Column) -> bool:
+    def is_names(column: SheetColumn) -> bool:
         return len(set(column.sample)) > 0.9 * len(column.sample) and column.blank.mean() < 0.1
 
     where = matching.table.sheet.title
@@ -104,14 +104,14 @@ def no_designation(matching: Matching, fault: str) -> Finding:
             return Finding(
                 f"{fault} {capital(column.title)} may hold the designations: check that it does.", fix, where
             )
-    return Finding(f"{fault} Add a column of them, or name it with --map designation=HEADER.", None, where)
+    return Finding(f"{fault} Add a column of them, or name it with ⟦map⟧ designation=HEADER.", None, where)
 
 
 def _cell_problem(name: str, faults: Cells) -> Problem:
     return Problem(has_text(faults), name, faults.__getitem__)
 
 
-def _as_above(match: Match, *, only_marks: bool = False) -> tuple[Column, Mask]:
+def _as_above(match: Match, *, only_marks: bool = False) -> tuple[SheetColumn, Mask]:
     """The column with ditto marks filled in, and blanks too where that is its field's way."""
     column = match.column
     repeats = each(_DITTO.__contains__, column.cells).astype(bool)
@@ -124,7 +124,7 @@ def _as_above(match: Match, *, only_marks: bool = False) -> tuple[Column, Mask]:
     return replace(column, cells=cells), repeats & column.blank & (cells != "")
 
 
-def _filled_down(matching: Matching) -> Table:
+def _filled_down(matching: Matching) -> SheetTable:
     """Before its rows are parted, since "as above" means the row above in the file."""
     filled = {match.column.index: _as_above(match)[0] for match in matching.matches.values() if not match.column.piece}
     return replace(matching.table, columns=[filled.get(column.index, column) for column in matching.table.columns])
@@ -139,7 +139,7 @@ def _read(matching: Matching, kind: str | None, named: _Named, types: Types | No
     if types:
         reading.parts["type"] = types.values
     for name, match in list(matching.matches.items()):
-        if name in ("designation", "type"):
+        if name == "designation" or (name == "type" and types):
             continue
         column, reading.filled[name] = _as_above(match)
         matching.matches[name] = match = match._replace(column=column)
@@ -147,17 +147,17 @@ def _read(matching: Matching, kind: str | None, named: _Named, types: Types | No
             _read_text(reading, match)
         elif match.rivals and name not in needs:
             rivals = listed([rival.title for rival in match.rivals[:3]])
-            matching.set_aside(name, f"{rivals} could be that too. Choose with --map {match.field.short}=HEADER")
+            matching.set_aside(name, f"{rivals} could be that too. Choose with ⟦map⟧ {match.field.short}=HEADER")
         else:
             unsettled |= not _read_figures(reading, match, settings) or bool(match.rivals)
     if unsettled:
-        unclear = Finding("The columns are unclear. Name them with --map, and their units with --unit.")
+        unclear = Finding("The columns are unclear. Name them with ⟦map⟧, and their units with ⟦unit⟧.")
         raise Unsettled(
             *advise(matching, settings, reading.parts) or [unclear._replace(where=matching.table.sheet.title)]
         )
     for name, match in list(matching.matches.items()):
         if not stored[name].text and name not in reading.units:
-            fix = f"--unit {match.field.short}={match.field.unit}"
+            fix = f"⟦unit⟧ {match.field.short}={match.field.unit}"
             matching.set_aside(name, f"it states no unit. Add {fix}, or whichever is right, to use it")
     return reading
 
@@ -188,13 +188,13 @@ def _check_whole_columns(matching: Matching, settings: Settings) -> None:
         if match.chosen and match.rivals:
             letters = listed([f"@{column.letter}" for column in (match.column, *match.rivals)])
             text = f"Several columns are headed {quoted(settings.map[match.field.short])}."
-            raise Unsettled(Finding(f"{text} Give --map {match.field.short}= with {letters}.", None, table.sheet.title))
+            raise Unsettled(Finding(f"{text} Give ⟦map⟧ {match.field.short}= with {letters}.", None, table.sheet.title))
         if not stored[name].text and match.column.mark is None:
             _check_mark(matching, match)
     for short in settings.unit:
         name = next(name for name, field in all_fields(matching.family).items() if field.short == short)
         if name not in matching.matches and name not in matching.missing:
-            matching.notes.append(f"--unit {short} was not used, since no column holds it. --map can name one.")
+            matching.notes.append(f"⟦unit⟧ {short} was not used, since no column holds it. ⟦map⟧ can name one.")
     pair = [matching.matches[name] for name in load_profile(matching.family).nested if name in matching.matches]
     if len(pair) == 2 and pair[0].column.unit == pair[1].column.unit and len(table.rows) > 1:
         inner, outer = (match.column.numbers.values for match in pair)
@@ -232,7 +232,7 @@ def _read_figures(reading: Reading, match: Match, settings: Settings) -> bool:
     """False if the import cannot go on with this column as it is."""
     field, matching = match.field, reading.matching
     needed = field.name in matching.needed
-    unit = unit_of(match, settings)
+    unit = column_unit(match, settings)
     may_yield = match.weak and not needed and unit.source != "given"
     if field.kind and not unit.spelling and not needed and not match.chosen:
         return True  # if another column stops the import, the advice gives this one its unit too

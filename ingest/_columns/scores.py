@@ -7,11 +7,13 @@ from functools import cache, lru_cache
 import numpy as np
 
 from selector._base.registry import TABLES
+from selector._base.units import POWER, TEMPERATURE, TIME
+from selector._sheets.headers import splits
 from selector._sheets.sheet import cell_text
 from selector._sheets.words import fold, says, symbol_tokens
 
 from .._profile import Field, Profile, all_fields, stored_fields
-from .._tables.table import Column, read_columns, unit_alone
+from .._tables.table import SheetColumn, read_columns, unit_alone
 
 STORED_NAME = 200
 BY_WORDS = 70  # less 10 for each step down a field's words
@@ -68,22 +70,26 @@ def header_score(field: Field, names: tuple[str, ...], group: str = "") -> int:
     return max(by_symbol, _word_score(field, f"{group} {whole}") - _SPANNED if group and not field.read else 0, 0)
 
 
-def stated_unit(field: Field, column: Column) -> str:
+def stated_unit(field: Field, column: SheetColumn) -> str:
     """The header's unit, right or wrong for the field. A letter that may be a symbol counts only if it is right."""
-    return column.unit if column.unit_is_sure or (column.unit and field.factor(column.unit)) else ""
+    if column.unit_is_sure or (column.unit and field.factor(column.unit)):
+        return column.unit
+    if field.kind in (POWER, TEMPERATURE, TIME):  # W, PS, C and min are units only here
+        return next((split.unit for split in splits(column.label) if field.factor(split.unit)), "")
+    return ""
 
 
-def has_wrong_unit(field: Field, column: Column) -> bool:
+def has_wrong_unit(field: Field, column: SheetColumn) -> bool:
     unit = stated_unit(field, column) or column.cell_unit
     return bool(unit) and field.factor(unit) is None
 
 
-def known_share(column: Column, read: Callable[[str], object]) -> float:
+def known_share(column: SheetColumn, read: Callable[[str], object]) -> float:
     texts = [cell_text(cell)[:200] for cell in column.sample[:: len(column.sample) // 60 + 1]]
     return float(np.mean([bool(read(text)) for text in texts])) if texts else 0.0
 
 
-def column_score(field: Field, column: Column, family: str, profile: Profile) -> float:
+def column_score(field: Field, column: SheetColumn, family: str, profile: Profile) -> float:
     """The header's score, weighed by what the cells hold."""
     if not len(column.sample):
         return 0

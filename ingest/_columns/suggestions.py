@@ -8,16 +8,17 @@ import numpy as np
 
 from selector._base import units as kinds
 from selector._base.errors import listed, quoted
-from selector._sheets.units import STORED
+from selector._base.units import Kind
+from selector._sheets.units import usual_units
 from selector._sheets.words import symbol_tokens
 
 from .._findings import Finding
 from .._profile import Field, Floats, Parts, stored_fields
 from .._settings import Settings
-from .._tables.table import Column
+from .._tables.table import SheetColumn
 from .matching import Match, Matching, capital, reference
 from .scores import header_score, stated_unit
-from .units import Fit, Unit, figures, fit, unit_of
+from .units import ColumnUnit, Fit, column_unit, figures, fit
 
 _SAMPLE_ROWS = 1500
 # Costs, beside a column's misfit, which is about 0.2 for the right unit and 2.3 for one that is ten times off.
@@ -31,14 +32,14 @@ _CLOSE_MISFIT = 0.25  # an optional field is proposed only for a column that sui
 
 class _Choice(NamedTuple):
     cost: float
-    column: Column | None
+    column: SheetColumn | None
     unit: str
     values: Floats | None = None
 
 
 def advise(matching: Matching, settings: Settings, parts: Parts) -> list[Finding]:
     adviser = _Adviser(matching, settings, parts)
-    plan = min((adviser.plan(length) for length in ("", *STORED["_mm"][2])), key=_total_cost)
+    plan = min((adviser.plan(length) for length in ("", *usual_units("mm"))), key=_total_cost)
     return [finding._replace(where=matching.table.sheet.title) for finding in adviser.findings(plan)]
 
 
@@ -46,7 +47,7 @@ def _total_cost(plan: dict[str, _Choice]) -> float:
     return sum(choice.cost for choice in plan.values())
 
 
-def _is_alike(field: Field, column: Column) -> bool:
+def _is_alike(field: Field, column: SheetColumn) -> bool:
     """Its symbol starts like one of the field's."""
     symbol = "".join(symbol_tokens(column.names[-1])) if column.names else ""
     return len(symbol) < 5 and any(symbol.startswith(known[0]) for known in field.symbols.split())
@@ -60,9 +61,9 @@ class _Adviser:
         stored = stored_fields(matching.family)
         self.fields = [field for name, field in matching.fields.items() if not stored[name].text]
         self.known = {name: values[self.rows] for name, values in parts.items()}
-        self.samples: dict[Column, Column] = {}
+        self.samples: dict[SheetColumn, SheetColumn] = {}
 
-    def _figures(self, field: Field, column: Column, unit: Unit) -> Floats:
+    def _figures(self, field: Field, column: SheetColumn, unit: ColumnUnit) -> Floats:
         if column not in self.samples:
             self.samples[column] = replace(column, cells=column.cells[self.rows])
         values = figures(field, self.samples[column], unit)
@@ -93,7 +94,7 @@ class _Adviser:
         spare = [column for column in self.matching.spare if column.number_share > 0.5 and column not in own]
         kin = [plan[other.name].unit for other in self.fields if other.name in plan and other.kind is field.kind]
         disproved = {
-            unit_of(other, self.settings).spelling
+            column_unit(other, self.settings).spelling
             for name, other in self.matching.matches.items()
             if name in plan and plan[name].column is other.column and other.field.kind is kinds.FORCE
         } - set(kin)
@@ -105,7 +106,7 @@ class _Adviser:
         for column in own + spare:
             if column in taken and column not in own:
                 continue
-            present = unit_of(Match(field, column, 0), self.settings)
+            present = column_unit(Match(field, column, 0), self.settings)
             for unit, cost in self._units(field, present, length, [each for each in kin if each], disproved):
                 values = self._figures(field, column, unit)
                 suits = fit(field, values, parts)
@@ -119,19 +120,19 @@ class _Adviser:
                     yield _Choice(cost, column, unit.spelling, values)
 
     def _units(
-        self, field: Field, present: Unit, length: str, kin: list[str], disproved: set[str]
-    ) -> Iterator[tuple[Unit, float]]:
+        self, field: Field, present: ColumnUnit, length: str, kin: list[str], disproved: set[str]
+    ) -> Iterator[tuple[ColumnUnit, float]]:
         """`kin` has the units of the earlier fields of its kind, and `disproved` those that they stated wrongly."""
         usable = field.factor(present.spelling) is not None
         forced = bool(length) and field.kind is kinds.LENGTH
         if usable and not (forced and field.factor(length) != field.factor(present.spelling)):
             # What the file or the user says stands, as long as it is plausible.
             yield present, _MIXED_UNITS if present.spelling in disproved else -_OVERRULED
-        for place, spelling in enumerate([length] if forced else STORED[field.suffix][2] if field.kind else ()):
+        for place, spelling in enumerate([length] if forced else usual_units(field.unit) if field.kind else ()):
             mixed = bool(kin) and field.factor(kin[0]) != field.factor(spelling)
-            yield Unit(spelling, "given"), _LESS_USUAL * place + _MIXED_UNITS * mixed
+            yield ColumnUnit(spelling, "given"), _LESS_USUAL * place + _MIXED_UNITS * mixed
 
-    def _strangeness(self, field: Field, column: Column) -> float:
+    def _strangeness(self, field: Field, column: SheetColumn) -> float:
         """Of a column that no header rule gave to this field. Earlier columns are likelier."""
         alike = _is_alike(field, column)
         other_field = any(header_score(other, column.names) for other in self.fields if other.name != field.name)
@@ -140,21 +141,21 @@ class _Adviser:
         return _OTHER_COLUMN - 0.4 * alike + other_field + 3 * wrong_unit + 0.12 * column.index
 
     def findings(self, plan: dict[str, _Choice]) -> Iterator[Finding]:
-        unstated: dict[str, list[tuple[Match, str]]] = {}
+        unstated: dict[Kind | None, list[tuple[Match, str]]] = {}
         parts = self.known | {name: choice.values for name, choice in plan.items() if choice.values is not None}
         for name, choice in plan.items():
             field, match = self.matching.fields[name], self.matching.matches.get(name)
-            present = unit_of(match, self.settings).spelling if match else ""
+            present = column_unit(match, self.settings).spelling if match else ""
             if choice.column is None:
                 if match is None or present or not field.kind or name in self.needs:
                     yield self._unsolved(field, match, parts)
             elif match is None or choice.column is not match.column or (match.rivals and name in self.needs):
                 proposed = Match(field, choice.column, 0)
-                if is_unstated := bool(field.kind) and not unit_of(proposed, self.settings).spelling:
-                    unstated.setdefault(field.suffix, []).append((proposed, choice.unit))
+                if is_unstated := bool(field.kind) and not column_unit(proposed, self.settings).spelling:
+                    unstated.setdefault(field.kind, []).append((proposed, choice.unit))
                 yield self._other_column(field, match, choice._replace(unit="") if is_unstated else choice, parts)
             elif field.kind and not present:
-                unstated.setdefault(field.suffix, []).append((match, choice.unit))
+                unstated.setdefault(field.kind, []).append((match, choice.unit))
             elif field.factor(present) != field.factor(choice.unit):
                 fix = Settings(unit={field.short: choice.unit})
                 yield Finding(f"{self._fault(match, parts)} Its figures suit {_or_alike(choice.unit)}.", fix)
@@ -162,7 +163,7 @@ class _Adviser:
             yield from _unstated(found)
 
     def _fault(self, match: Match, parts: Parts) -> str:
-        field, unit = match.field, unit_of(match, self.settings)
+        field, unit = match.field, column_unit(match, self.settings)
         title = f"{capital(match.column.title)}, the {field.short},"
         if field.factor(unit.spelling) is None:
             if not unit.spelling:
@@ -178,7 +179,7 @@ class _Adviser:
 
     def _other_column(self, field: Field, match: Match | None, choice: _Choice, parts: Parts) -> Finding:
         assert choice.column
-        stands = unit_of(Match(field, choice.column, 0), self.settings).spelling == choice.unit
+        stands = column_unit(Match(field, choice.column, 0), self.settings).spelling == choice.unit
         fix = Settings(
             map={field.short: reference(self.matching.table, choice.column)},
             unit={} if stands or not choice.unit else {field.short: choice.unit},
@@ -195,14 +196,14 @@ class _Adviser:
 
     def _unsolved(self, field: Field, match: Match | None, parts: Parts) -> Finding:
         if match is None:
-            return Finding(f"No column holds the {field.short}. Add one, or name it with --map {field.short}=HEADER.")
+            return Finding(f"No column holds the {field.short}. Add one, or name it with ⟦map⟧ {field.short}=HEADER.")
         fault = self._fault(match, parts)
         if field.name not in self.needs and field.short not in {*self.settings.map, *self.settings.unit}:
             fix = Settings(ignore=(reference(self.matching.table, match.column),))
             return Finding(f"{fault} No usual unit suits it, so leave it out.", fix)
         return Finding(
-            f"{fault} No usual unit suits it. Name the right column with --map {field.short}=HEADER, or its unit "
-            f"with --unit {field.short}=UNIT. If the parts are that unusual, add --allow-implausible."
+            f"{fault} No usual unit suits it. Name the right column with ⟦map⟧ {field.short}=HEADER, or its unit "
+            f"with ⟦unit⟧ {field.short}=UNIT. If the parts are that unusual, add ⟦allow_implausible⟧."
         )
 
 

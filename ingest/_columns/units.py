@@ -9,32 +9,32 @@ from selector._sheets.sheet import distinct
 
 from .._profile import Field, Floats, Mask, Parts
 from .._settings import Settings
-from .._tables.table import Column
+from .._tables.table import SheetColumn
 from .matching import Match
 from .scores import stated_unit
 
 _DIGITS = 12  # kept after a conversion, so that 0.052000000000000005 m is 52 mm
 
 
-class Unit(NamedTuple):
+class ColumnUnit(NamedTuple):
     """`spelling` may be of the wrong kind, or "" if there is none."""
 
     spelling: str
     source: str  # "given" for this field, "stated" in the file, "general" for its kind, or "assumed"
 
 
-def unit_of(match: Match, settings: Settings) -> Unit:
+def column_unit(match: Match, settings: Settings) -> ColumnUnit:
     field, column = match.field, match.column
     if given := settings.unit.get(field.short):
-        return Unit(given, "given")
+        return ColumnUnit(given, "given")
     if stated := stated_unit(field, column) or column.cell_unit:
-        return Unit(stated, "stated")
+        return ColumnUnit(stated, "stated")
     if general := _general_unit(field, settings):
-        return Unit(general, "general")
+        return ColumnUnit(general, "general")
     # Not kg: a mass column's unit does not reach to a rating beside it.
     if field.kind and column.near_unit and field.factor(column.near_unit) and not _is_mass(column.near_unit, field):
-        return Unit(column.near_unit, "stated")
-    return Unit(field.unit if field.kind and field.kind.bare else "", "assumed")
+        return ColumnUnit(column.near_unit, "stated")
+    return ColumnUnit(field.unit if field.kind and field.kind.bare else "", "assumed")
 
 
 def _is_mass(unit: str, field: Field) -> bool:
@@ -47,13 +47,15 @@ def _general_unit(field: Field, settings: Settings) -> str:
     return ([unit for unit in suited if not _is_mass(unit, field)] or suited or [""])[-1]
 
 
-def figures(field: Field, column: Column, unit: Unit) -> Floats:
+def figures(field: Field, column: SheetColumn, unit: ColumnUnit) -> Floats:
     """NaN also where a cell's own unit is of another kind. A field's given unit overrules the cells' usual one."""
     values, units, _ = column.numbers
     codes, spellings = distinct(units)
     usual = ("", column.cell_unit) if unit.source == "given" else ("",)
-    factors = [field.factor(unit.spelling if each in usual else each) or np.nan for each in spellings]
-    factor = np.array(factors, dtype=float)[codes]
+    meant = [unit.spelling if each in usual else each for each in spellings]
+    factor = np.array([field.factor(each) or np.nan for each in meant], dtype=float)[codes]
+    if field.kind is kinds.TEMPERATURE:
+        values = values + np.array([kinds.TEMPERATURE.offset(each) for each in meant])[codes] / factor
     with np.errstate(all="ignore"):
         converted = values * factor
         scale = 10.0 ** np.clip(_DIGITS - 1 - np.floor(np.log10(abs(converted))), 0, 22)

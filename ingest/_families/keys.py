@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from selector._base.units import INCH_MM
-from selector.keys._designation import inch_text
+from selector.keys.internal import inch_text
 
 from .._profile import Field, Floats, Joined, Parts, Problem, Profile, Span, around, given_or, has_text
 from . import DESIGNATION, HEIGHT_WORDS, HUB_WORDS, LENGTH_WORDS, LIMIT_WORDS, MAKER, SHAFT_WORDS, WIDTH_WORDS

@@ -1,0 +1,1 @@
+"""Checking the rows, and keeping their further columns."""

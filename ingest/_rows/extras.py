@@ -14,7 +14,7 @@ from selector._sheets.sheet import Cells, Fault, cell_text, distinct, each, obje
 from selector._sheets.words import says
 
 from .._profile import has_text
-from .._tables.table import Column
+from .._tables.table import SheetColumn
 
 PRICE = "price"
 
@@ -24,7 +24,7 @@ _CODE = re.compile(r"0\d.*|\d{16,}|.*\d[/⁄eE]\d.*|\+.*")  # what would not com
 _LONGEST_NAME = 60
 
 
-def extra_names(columns: list[Column], taken: Iterable[str]) -> dict[Column, str]:
+def extra_names(columns: list[SheetColumn], taken: Iterable[str]) -> dict[SheetColumn, str]:
     """Names that need no quotes in SQL or after --rank. A name that was made here is kept as it is."""
     names = {column: _name(column) for column in columns}
     prices = [column for column in columns if says(_PRICE_WORDS, column.label) and not says("date|unit$", column.label)]
@@ -40,14 +40,14 @@ def extra_names(columns: list[Column], taken: Iterable[str]) -> dict[Column, str
     return names
 
 
-def _name(column: Column) -> str:
+def _name(column: SheetColumn) -> str:
     """Symbols keep their case, since d1 is not D1."""
     words = re.findall(r"[^\W_]+", column.label.replace("+", " plus "))
     name = "_".join(word.lower() if len(word) > 2 and word.isalpha() else word for word in words)
     return name[:_LONGEST_NAME].rstrip("_") or f"column_{column.letter}"
 
 
-def extra_values(column: Column, name: str, *, exported: bool) -> tuple[Cells, bool]:
+def extra_values(column: SheetColumn, name: str, *, exported: bool) -> tuple[Cells, bool]:
     """Floats, texts and None, and whether it is a column of numbers. Only a price may also say "on request"."""
     texts = each(_text, column.cells)
     has_comma = exported and any("," in text for text in distinct(texts)[1] if text)  # we write no number with one

@@ -1,17 +1,16 @@
 """Judge each row of a reading: its cells, the row model's rules, and whether its figures suit its size."""
 
 import re
-from collections import namedtuple
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from selector._base.errors import quoted
 from selector._base.options import LARGEST
-from selector._base.registry import TABLES
+from selector._base.text import as_text
 from selector._base.units import FACTOR
-from selector._sheets.sheet import Cells, cell_text, column_letter
+from selector._sheets.sheet import cell_text, column_letter
 
 from .._columns.matching import Match
 from .._columns.part_types import type_problems
@@ -21,11 +20,11 @@ from .._profile import Mask, Parts, Problem, has_text, load_profile, stored_fiel
 from .._result import RowNote
 from .._settings import Settings
 from .._tables.table import Loose
+from .row_model import against_the_model
 
 _REFUSED_EXCESS = 2  # a row this far outside the span of a whole column is bad; nearer, it is only reported
 _FAR_EXCESS = 30
 _MOST_WARNINGS = 1000  # of one kind
-_ROWS_AT_ONCE = 20_000
 
 
 class Judged(NamedTuple):
@@ -45,7 +44,7 @@ def judge_rows(reading: Reading, settings: Settings) -> Judged:
         rows = np.flatnonzero(problem.rows & judged.good)
         notes = judged.bad if problem.refuses else judged.warnings
         for at in rows[: None if problem.refuses else _MOST_WARNINGS].tolist():
-            notes.append(RowNote(table.sheet.name, int(table.rows[at]) + 1, letter, problem.say(at)))
+            notes.append(RowNote(table.sheet.name, int(table.rows[at]) + 1, letter, as_text(problem.say(at))))
         judged.good[rows] = not problem.refuses
     return judged
 
@@ -72,11 +71,11 @@ def _problems(reading: Reading, settings: Settings) -> Iterator[Problem]:
         absent = ~has_text(parts[name]) if each.text else np.isnan(parts[name])
         if each.default is not None:
             parts[name][absent] = each.default
-        elif each.required and name != "type":
+        elif each.required and not (name == "type" and reading.types):
             text = f"the {matching.fields[name].short} is missing. Fill it in."
             yield Problem(absent, name, lambda at, text=text: text)  # type: ignore[misc]
     yield from of_family
-    yield _against_the_model(matching.family, parts)
+    yield against_the_model(matching.family, parts)
     if reading.types:
         yield from type_problems(reading.types, parts, matching, settings)
     yield from implausible
@@ -106,7 +105,7 @@ def _cell_problems(reading: Reading, match: Match) -> Iterator[Problem]:
         lambda at: f"{shown(at)} is no {(field.kind or FACTOR).name}: {quoted(units[at])} is not a unit of that.",
     )
     yield Problem(
-        (values < 0) | ((values == 0) & (not stored.zero_is_a_value)),
+        ((values < 0) & (not stored.signed)) | ((values == 0) & (not stored.zero_is_a_value)),
         field.name,
         lambda at: f"the {field.short}, {shown(at)}, is not above zero. Correct it.",
     )
@@ -149,30 +148,9 @@ def _implausible(parts: Parts, match: Match) -> Iterator[Problem]:
     too_high = (suits.ratio > 1) | (suits.excess > _FAR_EXCESS)
     dropped = suits.off & ((field.doubt == "drop") | (too_high & (field.doubt == "drop high")))
     parts[field.name] = np.where(dropped | refused, np.nan, values) if dropped.any() else values
-    yield Problem(refused, field.name, lambda at: f"{doubt(at)}. Correct it, or add --allow-implausible.")
+    yield Problem(refused, field.name, lambda at: f"{doubt(at)}. Correct it, or add ⟦allow_implausible⟧.")
     yield Problem(dropped, field.name, lambda at: f"{doubt(at)}, and is left out.", refuses=False)
     yield Problem(suits.off & ~dropped, field.name, lambda at: f"{doubt(at)}. Check it.", refuses=False)
-
-
-def _against_the_model(family: str, parts: Parts) -> Problem:
-    """The row model's own validators, on plain tuples: a model for each row would take ten times as long."""
-    from selector._store.rows import row_model
-
-    model = row_model(TABLES[family])
-    validators: list[Any] = [each.func for each in model.__pydantic_decorators__.model_validators.values()]
-    used = [name for name in model.model_fields if any(name in check.__code__.co_names for check in validators)]
-    row_type: Any = namedtuple("row_type", used)  # type: ignore[misc]
-    count = len(parts["designation"])
-    faults: Cells = np.full(count, "", dtype=object)
-    for start in range(0, count if used else 0, _ROWS_AT_ONCE):
-        columns = [parts[name][start : start + _ROWS_AT_ONCE].tolist() for name in used]
-        for at, row in enumerate(map(row_type, *columns), start):
-            try:
-                for check in validators:
-                    check(row)
-            except ValueError as error:
-                faults[at] = f"{error}. Correct it."
-    return Problem(has_text(faults), used[0] if used else "", faults.__getitem__)
 
 
 def is_stray_part(reading: Reading, line: Loose) -> bool:

@@ -11,7 +11,7 @@ from selector._sheets.sheet import Cells, Sheet, cell_text, each
 from selector._sheets.words import fold, says
 
 from .._profile import Mask
-from .table import Column, Loose, Table, is_number, read_columns, unit_alone
+from .table import Loose, SheetColumn, SheetTable, is_number, read_columns, unit_alone
 
 _MOST_HEADER_ROWS = 7
 _ROWS_SEARCHED = 200  # for a first header
@@ -23,7 +23,7 @@ _UNIT_NOTE = re.compile(
 )
 
 
-def find_tables(sheet: Sheet, is_header_word: Callable[[str], bool], mark: str | None) -> list[Table]:
+def find_tables(sheet: Sheet, is_header_word: Callable[[str], bool], mark: str | None) -> list[SheetTable]:
     """A header that is repeated, as on the pages of a PDF, continues its table."""
     rows = _Rows(sheet, is_header_word)
     headers = list(rows.headers())
@@ -140,7 +140,7 @@ class _Rows:
             figures[last] &= not _TOTAL.fullmatch(self.texts(body[last])[0])
         return figures
 
-    def tables(self, header: range, body: np.ndarray, mark: str | None) -> list[Table]:
+    def tables(self, header: range, body: np.ndarray, mark: str | None) -> list[SheetTable]:
         figures = self._of_figures(body, len(self._blocks(header))) if len(body) else np.zeros(0, dtype=bool)
         rows = body[figures]
         whole = len(rows) and rows[-1] - rows[0] == len(rows) - 1
@@ -156,11 +156,11 @@ class _Rows:
         last_figures = above[self.numbers[above] > 1].max(initial=-1)
         titles = [Loose(int(row), self.cells[row]) for row in above[above > last_figures][-_ROWS_SEARCHED:]]
         notes = " ".join(line.text for line in [*titles, *loose[:_ROWS_SEARCHED]])
-        tables: list[Table] = []
+        tables: list[SheetTable] = []
         for left, right in self._blocks(header):
             block = cells[:, left:right]
             columns = _finished(read_columns(self.cells[header, left:right], block, left), self.sheet, notes, mark)
-            table = Table(self.sheet, header, rows, columns, titles, loose if not tables else [])
+            table = SheetTable(self.sheet, header, rows, columns, titles, loose if not tables else [])
             tables.append(table if block.shape == cells.shape else table.only((block != "").any(axis=1)))
         return tables
 
@@ -174,7 +174,7 @@ class _Rows:
         return blocks if len(blocks) > 1 and len(kinds) == 1 and len(kinds.pop()) > 1 else [(0, len(words))]
 
 
-def _finished(columns: list[Column], sheet: Sheet, notes: str, mark: str | None) -> list[Column]:
+def _finished(columns: list[SheetColumn], sheet: Sheet, notes: str, mark: str | None) -> list[SheetColumn]:
     """Without the empty ones, and with what the whole table says about its decimal mark and its lengths."""
     columns = [column for column in columns if column.label or not column.blank.all()]
     figures = [

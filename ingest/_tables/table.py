@@ -9,15 +9,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from selector._sheets.headers import BRACKETED, splits
 from selector._sheets.numbers import NONE_MARKS, Numbers, read_numbers
 from selector._sheets.sheet import Cells, Sheet, cell_text, column_letter, each
 from selector._sheets.units import is_catalog_unit
 
 from .._profile import Mask
 
-_BRACKETED = re.compile(r"[(\[{]\s*(?:in |en )?([^()\[\]{}]*?)\s*[)\]}]")
-_BREAK = re.compile(r"[\s_,/:]+")
-_LEAD_IN = re.compile(r"[\s_,/:]+(in|en|em)$", re.IGNORECASE)
 # A header that states two units does not tell which one a cell is in.
 _TWO_UNITS = re.compile(
     r"\s*[(\[]?\b(mm ?/ ?in(ch)?|in(ch)? ?/ ?mm|(k?N|kgf?) ?/ ?(lb[fs]?|kgf)|lb[fs]? ?/ ?(k?N|kgf?))[)\]]?$"
@@ -27,7 +25,7 @@ _SAMPLE_ROWS = 400
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class SheetColumn:
     index: int
     label: str  # the header's rows as written, between slashes
     names: tuple[str, ...]  # the same from the top, without units
@@ -86,15 +84,15 @@ class Loose(NamedTuple):
 
 
 @dataclass(eq=False)
-class Table:
+class SheetTable:
     sheet: Sheet
     header_rows: Sequence[int]
     rows: NDArray[np.intp]  # of the sheet, one for each cell of a column
-    columns: list[Column]
+    columns: list[SheetColumn]
     titles: list[Loose] = field(default_factory=list)  # above the first header
     loose: list[Loose] = field(default_factory=list)
 
-    def only(self, keep: Mask) -> "Table":
+    def only(self, keep: Mask) -> "SheetTable":
         columns = [replace(column, cells=column.cells[keep]) for column in self.columns]
         return replace(self, rows=self.rows[keep], columns=columns)
 
@@ -118,34 +116,32 @@ def is_number(cell: object) -> bool:
 
 def unit_alone(text: str) -> str:
     """The unit of a cell that holds nothing else. Of the single letters, most are symbols."""
-    inner = match[1] if (match := _BRACKETED.fullmatch(text)) else text.removeprefix("in ").lstrip("≈~ ")
-    return inner if is_catalog_unit(inner) and (match or len(inner) > 1 or inner in 'Nmg"°Н') else ""
+    inner = match["unit"] if (match := BRACKETED.fullmatch(text)) else text.removeprefix("in ").lstrip("≈~ ")
+    return inner if is_catalog_unit(inner) and (match or len(inner) > 1 or inner in 'Nmg"°Н%') else ""
 
 
 def _name_and_unit(text: str, inches: bool) -> tuple[str, str, bool]:
-    """`inches` is false where `d_in` stands beside `d_out`."""
-    for match in reversed(list(_BRACKETED.finditer(text))):
-        if is_catalog_unit(match[1]):
-            sure = len(match[1]) > 1 or match[1] == "N"
-            name = f"{text[: match.start()]} {text[match.end() :]}".strip()
-            return (name if sure or match[1] in "mg" else text), match[1], sure
-    for gap in _BREAK.finditer(text):
-        name, tail = text[: gap.start()], text[gap.end() :]
-        for unit in (tail, re.sub("(?i)[_ ]per[_ ]|_", "/", tail)):
-            letter = len(unit) == 1 and unit not in 'Nmg"°Н' and (unit, gap[0]) != ("n", "_")
-            if name and is_catalog_unit(unit) and not letter and (inches or unit.lower() != "in"):
-                if gap[0] == ":":  # maker:kg
-                    return text, unit, False
-                return _LEAD_IN.sub("", name), unit, len(unit) > 1 and unit.lower() not in ("ps", "pa")
+    """A header's name, its unit, and whether that is surely no symbol. `inches` is false for `d_in` beside `d_out`."""
+    for name, unit, gap in splits(text):
+        if not is_catalog_unit(unit):
+            continue
+        if not gap:
+            sure = len(unit) > 1 or unit == "N"
+            return (name if sure or unit in "mg" else text), unit, sure
+        letter = len(unit) == 1 and unit not in 'Nmg"°Н%' and (unit, gap) != ("n", "_")
+        if not letter and (inches or unit.lower() != "in"):
+            if gap == ":":  # maker:kg
+                return text, unit, False
+            return name, unit, len(unit) > 1 and unit.lower() not in ("ps", "pa")
     return text, "", False
 
 
-def read_columns(header: Cells, body: Cells, first: int) -> list[Column]:
+def read_columns(header: Cells, body: Cells, first: int) -> list[SheetColumn]:
     """The columns under these header rows. `first` is the first one's index in the sheet."""
     texts = [[" ".join(cell_text(cell)[:300].translate(_WIDE_BRACKETS).split()) for cell in row] for row in header]
     of_units = [_is_row_of_units(row) for row in texts]
     inches = not any(re.search(r"[_ ]out\b", text, re.IGNORECASE) for row in texts for text in row)
-    columns: list[Column] = []
+    columns: list[SheetColumn] = []
     for at in range(body.shape[1]):
         own = [(row[at], units) for row, units in zip(texts, of_units, strict=True) if row[at].strip("-–—[]() ")]
         names, unit, sure = [], "", False
@@ -165,7 +161,7 @@ def read_columns(header: Cells, body: Cells, first: int) -> list[Column]:
         names = list(dict.fromkeys(names))
         if unit and not names and columns and columns[-1].unit not in ("", unit):
             names = list(columns[-1].names)  # one heading over the same figures in two units
-        columns.append(Column(first + at, label, tuple(names), unit, sure, body[:, at], group, near_unit))
+        columns.append(SheetColumn(first + at, label, tuple(names), unit, sure, body[:, at], group, near_unit))
     return columns
 
 

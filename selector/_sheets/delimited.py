@@ -9,8 +9,8 @@ from itertools import islice
 from typing import TextIO
 
 from selector._base.errors import InputError
+from selector._sheets.formulas import FORMULA_STARTS
 from selector._sheets.sheet import MOST_COLUMNS, Progress, Sheet, check_extent, error_cell, grid
-from selector._views.rows import FORMULA_STARTS
 
 _BLOCK = 1 << 22
 _SAMPLE = 1 << 17

@@ -7,7 +7,6 @@ from selector._base.errors import InputError, did_you_mean, quoted
 from selector._sheets.delimited import read_delimited
 from selector._sheets.sheet import MOST_FILE_BYTES, Progress, Sheet
 from selector._sheets.workbooks import read_xls, read_zipped
-from selector._store.output_files import FilePath
 
 _OTHER_FORMATS = {
     b"%pdf": "a PDF document",
@@ -21,7 +20,9 @@ _OTHER_FORMATS = {
 }
 
 
-def read_sheets(path: FilePath, *, sheet: str | None = None, progress: Progress | None = None) -> list[Sheet]:
+def read_sheets(
+    path: str | os.PathLike[str], *, sheet: str | None = None, progress: Progress | None = None
+) -> list[Sheet]:
     """The visible sheets that hold anything, or the one that `sheet` (--sheet) names. There is at least one."""
     if not isinstance(path, str | os.PathLike) or not os.fspath(path) or "\0" in str(path):
         raise InputError(f"{quoted(path)} is no file name. Name a csv, tsv, xlsx, xls or ods file.")
@@ -57,7 +58,7 @@ def _read(path: str, name: str, sheet: str | None, progress: Progress | None) ->
     elif start.startswith(b"\xd0\xcf\x11\xe0"):
         sheets = read_xls(path, name, sheet, progress)
     elif sheet is not None:
-        raise InputError(f"--sheet: {name} is a text file, which has no sheets. Drop --sheet.")
+        raise InputError(f"{name} is a text file, which has no sheets. Drop ⟦sheet⟧.", option="sheet")
     else:
         sheets = [read_delimited(path, name, progress)]
     if filled := [one for one in sheets if any((column != "").any() for column in one.cells.T)]:

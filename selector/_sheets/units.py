@@ -1,10 +1,10 @@
 """Units as catalogs print them, which is more widely than the command line takes them."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from selector._base import units as kinds
-from selector._base.units import Kind, fold_unit, spellings
+from selector._base.units import UNITS, Kind, fold_unit, spellings
 
 MASS_PER_LENGTH = Kind(
     "mass per length",
@@ -18,17 +18,42 @@ MASS_PER_LENGTH = Kind(
     ),
 )
 
-# By a stored name's ending: its kind, its own unit, and the units worth proposing, likeliest first.
-STORED = {
-    "_kg_m": (MASS_PER_LENGTH, "kg/m", ("kg/m", "lb/ft", "g/m")),
-    "_mm": (kinds.LENGTH, "mm", ("mm", "in", "m")),
-    "_kn": (kinds.FORCE, "kN", ("kN", "N", "kgf", "lbf")),
-    "_nm": (kinds.TORQUE, "Nm", ("Nm", "kNm", "kgf.m", "lbf.ft", "lbf.in")),
-    "_mpa": (kinds.STRESS, "MPa", ("MPa", "psi", "kgf/mm2", "ksi", "Pa")),
-    "_rpm": (kinds.SPEED, "rpm", ("rpm", "rad/s", "krpm")),
-    "_kg": (kinds.MASS, "kg", ("kg", "g", "lb")),
-    "_deg": (kinds.ANGLE, "deg", ("deg", "rad")),
+# The kind of each stored unit that has more than its own and its US spelling.
+_KINDS = {
+    **{kind.unit: kind for kind in (*kinds.KINDS, MASS_PER_LENGTH)},
+    "kN": kinds.FORCE,
+    "W": kinds.POWER,
+    "rad": kinds.ANGLE,
 }
+# The units worth proposing for a column that states none, likeliest first.
+_USUAL = {
+    "kg/m": "kg/m lb/ft g/m",
+    "mm": "mm in m",
+    "N": "N kN kgf lbf",
+    "kN": "kN N kgf lbf",
+    "Nm": "Nm kNm kgf.m lbf.ft lbf.in",
+    "MPa": "MPa psi kgf/mm2 ksi Pa",
+    "rpm": "rpm rad/s krpm",
+    "kg": "kg g lb",
+    "deg": "deg rad",
+    "kW": "kW hp W",
+    "°C": "°C °F",
+}
+
+
+@cache
+def kind_of(unit: str) -> Kind:
+    """The kind of any unit in `UNITS`."""
+    if unit in _KINDS:
+        return _KINDS[unit]
+    sizes = {unit: 1.0} | ({UNITS[unit].us: UNITS[unit].us_size} if UNITS[unit].us else {})
+    known = {fold_unit(spelling): (size, "") for spelling, size in sizes.items()}
+    return Kind(f"the kind of {unit}", unit, f"1 {unit}", "", known, bare=unit == "Hz")
+
+
+def usual_units(unit: str) -> list[str]:
+    return _USUAL.get(unit, unit).split()
+
 
 _OTHER_SPELLINGS = {
     spelling: unit
@@ -43,11 +68,18 @@ _OTHER_SPELLINGS = {
         "kg": "кг kg/pc kg/pcs kg/st kg/stk kg/stuck",
         "g": "г gram grams gramm",
         "kg/m": "кг/м",
+        "kW": "квт",
         "MPa": "мпа nmm-2 n/mmq",
     }.items()
     for spelling in words.split()
 }
-_SPELLINGS = {*_OTHER_SPELLINGS, *(spelling for kind, _, _ in STORED.values() for spelling in kind.spellings)}
+# Other units, such as W, PS, C and min, are also symbols and words. They count only in a column of their own kind.
+_PLAIN_KINDS = [kind_of(unit) for unit in ("kg/m", "mm", "N", "Nm", "MPa", "rpm", "kg", "deg")]
+_SPELLINGS = {
+    *_OTHER_SPELLINGS,
+    *(spelling for kind in _PLAIN_KINDS for spelling in kind.spellings),
+    *("kw", "hp", "bhp", "watt", "watts", "°c", "ºc", "°f", "ºf", "%", "m/s", "ft/min", "n/mm", "lbf/in"),
+}
 _THOUSANDS = re.compile(
     r"(?:[x×] ?)?(?:1[ ,.]?000|10\^?[3³]) ?[x×]? ?(\D.*|1/min)|k(rpm)|(.+?) ?[x×] ?(?:1000|10\^?[3³])"
 )
@@ -66,4 +98,8 @@ def unit_size(spelling: str, kind: Kind) -> float | None:
 def is_catalog_unit(spelling: str) -> bool:
     if len(spelling) > 30 or not (fold_unit(spelling) in _SPELLINGS or _THOUSANDS.fullmatch(spelling)):
         return False
-    return any(unit_size(spelling, kind) for kind, _, _ in STORED.values())
+    return is_any_unit(spelling)
+
+
+def is_any_unit(spelling: str) -> bool:
+    return any(unit_size(spelling, kind) for kind in map(kind_of, UNITS))

@@ -86,8 +86,9 @@ def _chosen(visible: Mapping[str, bool], name: str, wanted: str | None) -> list[
         if same := [title for title in visible if fold(title) == fold(wanted)]:
             return same[:1]
     raise InputError(
-        f"--sheet: {name} has no sheet {quoted(wanted)}.{did_you_mean(wanted, visible)} "
-        f"Write {listed(map(quoted, list(visible)[:20]))}."
+        f"{name} has no sheet {quoted(wanted)}.{did_you_mean(wanted, visible)} "
+        f"Write {listed(map(quoted, list(visible)[:20]))}.",
+        option="sheet",
     )
 
 

@@ -8,8 +8,8 @@ from types import SimpleNamespace
 from typing import Any
 
 from selector._engine.parts import Part, fields
+from selector._sheets.formulas import FORMULA_STARTS
 
-FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 ROWS_AT_ONCE = 2000
 
 

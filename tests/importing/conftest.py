@@ -20,11 +20,11 @@ def write(tmp_path, monkeypatch, db):
 def read(write):
     """The rows that an import would store, by designation and without their empty fields. The store is not touched."""
     from selector._sheets.files import read_sheets
-    from selector.ingest._import import _File
+    from selector.ingest._file import VendorFile
     from selector.ingest._settings import read_settings
 
     def rows(text=None, *, file=None, **options):
-        catalog = _File(read_sheets(file or write(text))).read(read_settings(**options))
+        catalog = VendorFile(read_sheets(file or write(text))).read(read_settings(**options))
         found = [{key: value for key, value in row.items() if value is not None} for row in catalog.first_rows(10_000)]
         return {row["designation"]: row for row in found}
 

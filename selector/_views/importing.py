@@ -5,26 +5,19 @@ from itertools import groupby
 
 from selector._base.errors import counted
 from selector._views.text import bullets, paragraphs, safe, table_lines, terminal_width, text_width, wrapped
-
-from ._findings import Finding
-from ._profile import all_fields, stored_fields
-from ._result import ColumnUse, ImportResult, RowNote
+from selector.ingest import ColumnUse, ImportResult, RowNote
+from selector.ingest.internal import Preview, all_fields, stored_fields
 
 _MOST_LINES = 10  # of warnings, and of what was left over
 _MOST_SKIPPED = 1000
-
-
-def place(note: RowNote, file: str = "") -> str:
-    where = [file, note.sheet and f"sheet {note.sheet}", f"row {note.row}", note.column and f"column {note.column}"]
-    return ", ".join(filter(None, where))
 
 
 def some(lines: Sequence[str], total: int) -> list[str]:
     return [*lines, *([f"and {total - len(lines):,} more"] if total > len(lines) else [])]
 
 
-def row_lines(notes: Sequence[RowNote], most: int, file: str = "") -> list[str]:
-    return some([f"{place(note, file)}: {note.message}" for note in notes[:most]], len(notes))
+def row_lines(notes: Sequence[RowNote], most: int) -> list[str]:
+    return some([f"{note.place}: {note.message}" for note in notes[:most]], len(notes))
 
 
 def report(result: ImportResult) -> str:
@@ -92,14 +85,19 @@ def first_row_lines(rows: Sequence[dict[str, object]], family: str) -> list[str]
     return table_lines(lines[:2], lines[2:])
 
 
-def refusal(findings: Sequence[Finding], preview: Sequence[Sequence[str]], command: str | None) -> str:
+def refusal(preview: Preview, command: str, *, with_reading: bool) -> str:
     """The command is last, and on one line, so that it can be pasted."""
-    blocks = [
-        [line for text in dict.fromkeys(each.text for each in group) for line in wrapped(text, "  - " if where else "")]
-        for where, group in groupby(findings, lambda finding: finding.where)
+    causes: list[str] = []
+    for where, group in groupby(preview.causes, lambda cause: cause.where):
+        causes += [f"{safe(where)}:"] if where else []
+        for text in dict.fromkeys(cause.text for cause in group):
+            causes += wrapped(text, "  - " if where else "")
+    if not (result := preview.result):
+        return paragraphs(causes, ["Nothing was imported."])
+    reading = [
+        ["With the options below, the file reads as:"],
+        column_lines(result.columns, result.family),
+        first_row_lines(result.first_rows, result.family),
     ]
-    for block, (where, _) in zip(blocks, groupby(findings, lambda finding: finding.where), strict=True):
-        block[:0] = [f"{safe(where)}:"] if where else []
-    ending = ["Nothing was imported. If that is right, run:", f"  {command}"] if command else ["Nothing was imported."]
-    shown = [["With the options below, the file reads as:"], *preview] if preview else []
-    return paragraphs([line for block in blocks for line in block], *shown, ending)
+    ending = ["Nothing was imported. If that is right, run:", f"  {command}"]
+    return paragraphs(causes, *(reading if with_reading else []), ending)
