@@ -139,7 +139,8 @@ def load_profile(family: str) -> Profile:
     module = f"{__package__}._families.{TABLES[family]}"
     if find_spec(module) is None:
         required = tuple(name for name, stored in stored_fields(family).items() if stored.required)
-        return Profile(fields=lambda part_type: (), needs=required, telling=(), title_words="")
+        names = [Field(name, (f"{name}$",)) for name in ("designation", "maker")]
+        return Profile(fields=lambda part_type: names, needs=required, telling=(), title_words="")
     profile: Profile = import_module(module).PROFILE
     return profile
 
