@@ -1,14 +1,11 @@
 seats AS (  -- the bearings that each seat allows
-    SELECT 'a' AS side, * FROM parts
-    WHERE if($a_is_named, list_contains($part_a_ids::BIGINT[], part_id), searched OR $any_catalog)
-        AND bore_mm BETWEEN $least_bore_a_mm AND $greatest_bore_a_mm AND type IN $types
+    SELECT 'a' AS side, * FROM duties JOIN parts ON bore_mm BETWEEN $least_bore_a_mm AND $greatest_bore_a_mm
+    WHERE if($a_is_named, list_contains($part_a_ids::BIGINT[], part_id), searched OR $any_catalog) AND type IN $types
     UNION ALL
-    SELECT 'b' AS side, * FROM parts
-    WHERE if($b_is_named, list_contains($part_b_ids::BIGINT[], part_id), searched OR $any_catalog)
-        AND bore_mm BETWEEN $least_bore_b_mm AND $greatest_bore_b_mm AND type IN $types
+    SELECT 'b' AS side, * FROM duties JOIN parts ON bore_mm BETWEEN $least_bore_b_mm AND $greatest_bore_b_mm
+    WHERE if($b_is_named, list_contains($part_b_ids::BIGINT[], part_id), searched OR $any_catalog) AND type IN $types
 ), candidates AS (  -- a partner matters only through its y2, so each bearing is rated once for each such value
-    SELECT duties.*, seats.*, partner_y2
-    FROM duties, seats JOIN (SELECT DISTINCT side, y2 AS partner_y2 FROM seats) AS partners ON partners.side <> seats.side
+    SELECT * FROM seats JOIN (SELECT DISTINCT duty_id, if(side = 'a', 'b', 'a') AS side, y2 AS partner_y2 FROM seats) USING (duty_id, side)
     WHERE outside_mm <= $greatest_outside_mm AND width_mm <= $greatest_width_mm
 ), induced AS (  -- each bearing's radial load pushes the other along the shaft
     SELECT candidates.*, step, share, speed_rpm,

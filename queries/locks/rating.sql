@@ -52,9 +52,9 @@ candidates AS (  -- each duty with the rings that fit its shaft
             WHEN hub_fault = 'soft' THEN 'the hub''s yield strength is under 1.4 times the contact pressure'
             WHEN hub_fault = 'thin' THEN 'the hub''s outside diameter is too small'
             WHEN hub_pressure_mpa IS NULL THEN 'the catalog row lacks hub_pressure_mpa'
-            WHEN $hub_yield_mpa IS NULL THEN 'give --hub-yield to size the hub'
+            WHEN $hub_yield_mpa IS NULL THEN 'give ⟦hub_yield⟧ to size the hub'
             WHEN $hub_width_mm IS NOT NULL AND contact_width_mm IS NULL AND NOT coalesce($hub_width_mm >= width_mm, false)
-                THEN 'the catalog row lacks contact_width_mm, to hold --hub-width against'
+                THEN 'the catalog row lacks contact_width_mm, to hold ⟦hub_width⟧ against'
         END AS hub_why,
         CASE WHEN hub_fault IS NOT NULL THEN 'fail' WHEN hub_why IS NULL THEN 'pass' ELSE 'unchecked' END AS hub_status,
         if(shaft_shown = 'thin', $shaft_bore_mm, $shaft_yield_mpa) AS shaft_value,
@@ -64,7 +64,7 @@ candidates AS (  -- each duty with the rings that fit its shaft
             WHEN shaft_fault = 'soft' THEN 'the shaft''s yield strength is under 1.4 times the contact pressure'
             WHEN shaft_fault = 'thin' THEN 'the hollow shaft''s bore is too large'
             WHEN on_shaft_mpa IS NULL THEN 'the catalog row lacks shaft_pressure_mpa and hub_pressure_mpa'
-            WHEN $shaft_yield_mpa IS NULL THEN 'give --shaft-yield to check the shaft'
+            WHEN $shaft_yield_mpa IS NULL THEN 'give ⟦shaft_yield⟧ to check the shaft'
         END AS shaft_why,
         CASE WHEN shaft_fault IS NOT NULL THEN 'fail' WHEN shaft_why IS NULL THEN 'pass' ELSE 'unchecked' END AS shaft_status
     FROM faults

@@ -4,12 +4,16 @@ import math
 import os
 import re
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import selector.queries
 
 _NAME = re.compile(r"\$([a-z][a-z0-9_]*)")
+
+
+class Sql(str):
+    """An expression that stands for a value, and is written into a query as it is."""
 
 
 @cache
@@ -26,6 +30,8 @@ def steps(*texts: str) -> str:
 
 def literal(value: Any) -> str:
     """A value as SQL. Text stays text. None is a missing number."""
+    if isinstance(value, Sql):
+        return value
     if value is None:
         return "NULL::DOUBLE"
     if isinstance(value, bool):
@@ -51,6 +57,12 @@ def identifier(name: str) -> str:
 
 def is_array(value: object) -> bool:
     return getattr(value, "ndim", 0) > 0
+
+
+@lru_cache(64)
+def names_in(text: str) -> tuple[str, ...]:
+    """The `$names` that a query's text uses."""
+    return tuple(dict.fromkeys(_NAME.findall(text)))
 
 
 def bind(text: str, values: Mapping[str, Any]) -> str:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 from typing import Any, Self
 
 from selector._base.checks import Check, Rule, finite, read_checks
@@ -29,6 +30,7 @@ class Record:
         return {name: _plain(getattr(self, name)) for name in fields(type(self))}
 
 
+@cache
 def fields(record_type: type) -> dict[str, Any]:
     """The annotations of a record's class and its bases, without the private ones."""
     found: dict[str, Any] = {}

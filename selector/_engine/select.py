@@ -1,13 +1,13 @@
 """One duty, from options to ranked parts."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 from selector._base.errors import InputError
 from selector._base.options import read_options
 from selector._base.sql import bind, query_file, steps
 from selector._engine.duty import Duty
-from selector._engine.family import Alternative, Family
+from selector._engine.family import Alternative, Family, Row
 from selector._engine.outcome import Outcome
 from selector._engine.parts import row_of
 from selector._engine.scope import parts_step, ranking
@@ -34,41 +34,61 @@ def select_values(
     by_rank_alone: bool = False,
 ) -> Selection[Any]:
     """Rate and rank for options that are already read: floats in fixed units, and tuples where repeatable."""
+    database = open_database(db)
+    plan = plan_for(family, values, db, database, by_rank_alone=by_rank_alone)
+    overview = overview and bool(family.size) and not plan.duty.has(*family.part_options)
+    return plan.selection(database.rows(plan.query(overview)), overview)
+
+
+class Plan(NamedTuple):
+    """A duty that is ready to rate. Its texts still hold their `$names`."""
+
+    family: Family
+    duty: Duty
+    parts: str  # the query step `parts`
+    rating: str  # the family's query steps
+    order: str
+    sql_values: dict[str, Any]
+    retry: "Retry"
+
+    def query(self, overview: bool = False) -> str:
+        tail = query_file("overview" if overview else "ranking").format(
+            ranking=self.order, size=self.family.size, variety=self.family.variety or "duty_id"
+        )
+        return bind(f"WITH {steps('duties AS (SELECT 1 AS duty_id)', self.parts, self.rating, tail)}", self.sql_values)
+
+    def selection(self, rows: Sequence[Row], overview: bool = False) -> Selection[Any]:
+        """The answer, from the query's rows."""
+        family, duty = self.family, self.duty
+        if not rows and (named := [name for name in family.part_options if duty.has(name)]):
+            raise InputError(family.no_candidates(duty), option=duty.typed_as.get(named[0], named[0]))
+        rated = [family.part_type.from_row(row, family.rules) for row in rows]
+        fitting = [part for part in rated if part.fits]
+        outcome = Outcome(
+            family,
+            duty,
+            parts=[part for part in fitting if not overview or row_of(part)["place"] <= duty.derived["limit"]],
+            rejected=[part for part in rated if not part.fits][:MISSES],
+            sizes=[part for part in fitting or rated if row_of(part)["shown"]] if overview else None,
+            sql=self.query(overview),
+            retry=self.retry,
+        )
+        return Selection(outcome)
+
+
+def plan_for(
+    family: Family, values: Mapping[str, Any], db: StorePath, database: Database, *, by_rank_alone: bool = False
+) -> Plan:
     values = {name: value for name, value in values.items() if value is not None}
     duty = Duty(family.options, dict(values))
     family.prepare(duty)
-    database = open_database(db)
     if db and not database.stamp:
         duty.note(f"There is no database at {database.path}, so only the bundled catalogs were searched.")
-    limit = duty["limit"] or DEFAULT_LIMIT
-    named = [name for name in family.part_options if duty.has(name)]
-    overview = overview and bool(family.size) and not named
-    duty.derive(limit=limit, misses=MISSES)
+    duty.derive(limit=duty["limit"] or DEFAULT_LIMIT, misses=MISSES)
     order = ranking(family, duty, database)
-    sql = _query(family, duty, database, order if by_rank_alone else f"warned, {order}", overview)
-    rows = database.rows(sql)
-    if not rows and named:
-        raise InputError(family.no_candidates(duty), option=duty.typed_as.get(named[0], named[0]))
-    rated = [family.part_type.from_row(row, family.rules) for row in rows]
-    fitting = [part for part in rated if part.fits]
-    outcome = Outcome(
-        family,
-        duty,
-        parts=[part for part in fitting if not overview or row_of(part)["place"] <= limit],
-        rejected=[part for part in rated if not part.fits][:MISSES],
-        sizes=[part for part in fitting or rated if row_of(part)["shown"]] if overview else None,
-        sql=sql,
-        retry=Retry(family, values, db),
-    )
-    return Selection(outcome)
-
-
-def _query(family: Family, duty: Duty, database: Database, order: str, overview: bool) -> str:
-    rating = steps("duties AS (SELECT 1 AS duty_id)", parts_step(family, duty, database), family.rating(duty))
-    tail = query_file("overview" if overview else "ranking").format(
-        ranking=order, size=family.size, variety=family.variety or "duty_id"
-    )
-    return bind(f"WITH {steps(rating, tail)}", duty.sql_values())
+    parts, rating = parts_step(family, duty, database), family.rating(duty)
+    order = order if by_rank_alone else f"warned, {order}"
+    return Plan(family, duty, parts, rating, order, duty.sql_values(), Retry(family, values, db))
 
 
 class Retry:

@@ -30,7 +30,7 @@ def read_cycle(given: object, loads: tuple[Option, ...]) -> list[dict[str, float
             raise InputError(f"{quoted(given)} is neither a file nor a list of steps.")
         return _normalised(steps, share_units, loads)
     except InputError as error:
-        raise InputError(f"--cycle: {error}") from None
+        raise error.blaming("cycle") from None
 
 
 def _inline_rows(text: str) -> list[dict[str, str]]:
@@ -49,6 +49,7 @@ def _listed_steps(rows: Sequence[Any], options: tuple[Option, ...]) -> tuple[lis
     steps, share_units = [], set()
     for number, row in enumerate(rows, 1):
         step = {}
+        row = dict(_named(key, value, options) for key, value in row.items())
         for name, value in row.items():
             if name not in by_name:
                 raise InputError(
@@ -63,6 +64,14 @@ def _listed_steps(rows: Sequence[Any], options: tuple[Option, ...]) -> tuple[lis
         share_units.add(read_quantity(row["share"], _SHARE)[1] if step["share"] else None)
         steps.append(step)
     return steps, {unit for unit in share_units if unit is not None}
+
+
+def _named(key: str, value: Any, options: tuple[Option, ...]) -> tuple[str, Any]:
+    """A step's figure may be keyed with its unit, as a selection's `duty` has it: `radial_n`."""
+    for option in options:
+        if key == option.key != option.name and isinstance(option.kind, Kind):
+            return option.name, f"{value} {option.kind.unit}"
+    return key, value
 
 
 def _file_steps(path: Any, options: tuple[Option, ...]) -> tuple[list[dict[str, float]], set[str]]:

@@ -81,7 +81,7 @@ def match_headers(
     """The columns that give options. `keep` names columns that are none, and `shared` options that all rows have."""
 
     def refusal(header: str, cause: str, fix: str) -> InputError:
-        other_way = f", or add --keep {quoted(header)} to carry the column along unread" if can_keep else ""
+        other_way = f", or add ⟦keep⟧ {quoted(header)} to carry the column along unread" if can_keep else ""
         return InputError(f"the header {quoted(header)} {cause}. {fix}{other_way}.")
 
     kept = _kept(headers, keep)
@@ -123,6 +123,6 @@ def _kept(headers: Sequence[str], keep: Iterable[str]) -> set[int]:
         places = places or [place for place, header in enumerate(headers) if fold_name(header) == fold_name(name)]
         if not places:
             hint = "".join(f" Did you mean {quoted(hit)}?" for hit in nearest(name, headers))
-            raise InputError(f"--keep: no column is headed {quoted(name)}.{hint} Give the whole header.")
+            raise InputError(f"no column is headed {quoted(name)}.{hint} Give the whole header.", option="keep")
         kept.update(places)
     return kept

@@ -57,5 +57,5 @@ def select_many(
 def read_settings(family: Family, top: object, options: Mapping[str, Any]) -> tuple[int | None, dict[str, Any]]:
     """`top`, and the options of every row."""
     if options.get("limit") is not None:
-        raise InputError("--limit: a batch has no such option. Give --top for the best few parts of each duty.")
+        raise InputError("a batch has no such option. Give ⟦top⟧ for the best few parts of each duty.", option="limit")
     return read_options([_TOP], {"top": top}).get("top"), read_options(family.options, options)

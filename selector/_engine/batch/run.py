@@ -52,7 +52,7 @@ def run_batch(
     if count * wanted.top > MOST_ANSWERS:
         raise InputError(
             f"{count:,} duties with {wanted.top} parts each pass the limit of {MOST_ANSWERS:,} answers. "
-            "Split the duties, or lower --top."
+            "Split the duties, or lower ⟦top⟧."
         )
     problems = Problems(table)
     columns = _read_columns(family, table, shared, keep, problems)

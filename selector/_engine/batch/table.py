@@ -84,7 +84,7 @@ def file_table(
     tables = [(sheet, top) for sheet, top, score in found if score > most / 2]
     if len(tables) > 1:
         names = listed([quoted(sheet.name) for sheet, _ in tables], "and")
-        raise InputError(f"{sheets[0].file} has duties in the sheets {names}. Name one with --sheet.")
+        raise InputError(f"{sheets[0].file} has duties in the sheets {names}. Name one with ⟦sheet⟧.")
     return _table(*tables[0], options)
 
 

@@ -22,7 +22,7 @@ def summary_text(family: Family, batch: Batch, units: str, out: str | None) -> s
     if out is not None:
         return paragraphs([aside_text(batch)], wrapped(f"Wrote {out}."))
     shown = batch.answers[:_MOST_ROWS]
-    cut = f"These are the first {_MOST_ROWS:,} of {len(batch.answers):,} answers. --out or --format csv gives them all."
+    cut = f"These are the first {_MOST_ROWS:,} of {len(batch.answers):,} answers. ⟦out⟧ or ⟦format⟧ csv gives them all."
     return paragraphs(
         fitted_table(_columns(family, batch, shown, units)),
         wrapped(cut) if len(shown) < len(batch.answers) else [],
