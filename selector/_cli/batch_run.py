@@ -80,7 +80,7 @@ def _out_kind(out: str, file: str, db: str | None) -> str:
     check_output(out, option="out", inputs=[file], db=db)
     kind = os.path.splitext(out)[1].lower().lstrip(".")
     if kind not in ("xlsx", "csv", "json"):
-        raise InputError(f"--out: {quoted(out)} names no format. End the name in .xlsx, .csv or .json.")
+        raise InputError(f"{quoted(out)} names no format. End the name in .xlsx, .csv or .json.", option="out")
     return kind
 
 
@@ -89,7 +89,7 @@ def _write(batch: Batch, out: str, kind: str | None, units: str, db: str | None,
         columns, rows = output.sheet_rows(batch, units, progress)
         status = columns.index("status")
         answers = Sheet("Answers", columns, rows, lambda row: row[status] != "ok", len(batch.answers))
-        notes = Sheet("Notes", ["note"], [[note] for note in [summary.tally(batch), *batch.notes]])
+        notes = Sheet("Notes", ["note"], [[str(note)] for note in [summary.tally(batch), *batch.notes]])
         write_workbook(out, [answers, notes], db=db)
         return
     if kind == "json":

@@ -71,6 +71,7 @@ class Family(NamedTuple):
     variety: str = ""  # a column whose every value has its best part in the table
     stored_name: Callable[[str], str] | None = None  # the catalog row of a designation such as 10x8x36
     part_options: tuple[str, ...] = ("part",)  # the options that name parts; the SQL gets `$<name>_ids`
+    rates_parts_alone: bool = False  # no part's rating depends on the others searched, so named ones can share a query
 
     def __reduce__(self) -> tuple[Any, ...]:
         return load_family, (self.name,)

@@ -65,8 +65,8 @@ def _likeness(plan: Plan) -> Hashable:
 def _own_names(plan: Plan) -> set[str]:
     """The options and `$names` whose values may differ within a query, though they are no numbers."""
     names = {name for name, option in plan.duty.options.items() if option.kind == "raw"} | {"steps"}
-    if "part" not in names_in(plan.rating):  # a family whose SQL reads the name rates one name at a time
-        names |= {"part", *(f"{name}{end}" for name in plan.family.part_options for end in ("", "_ids"))}
+    if plan.family.rates_parts_alone:
+        names |= {f"{name}{end}" for name in plan.family.part_options for end in ("", "_ids")}
     return names
 
 

@@ -6,14 +6,13 @@ from typing import Any
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
 from selector._base.options import Option
-from selector._base.units import FACTOR, TIME, Kind
-from selector.bearings._duty import SHAFT_SPEED
+from selector._base.units import FACTOR, SPEED, TIME, Kind
 
 MOST_STEPS = 1000
 
 # Shares are normalised, so any one measure of time will do.
 _SHARE = Kind("share of the time", "", "25 %", "dimensionless", FACTOR.spellings | TIME.spellings, bare=True)
-_TIMING = (Option("share", _SHARE, "", least=0, aliases=("time_share", "time")), SHAFT_SPEED._replace(least=0))
+_TIMING = (Option("share", _SHARE, "", least=0, aliases=("time_share", "time")), Option("speed", SPEED, "", least=0))
 
 
 def read_cycle(given: object, loads: tuple[Option, ...]) -> list[dict[str, float]]:

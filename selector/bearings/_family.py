@@ -47,4 +47,5 @@ FAMILY = Family(
     alternatives=_advice.alternatives,
     beyond=_advice.BEYOND,
     remarks=_advice.remarks,
+    rates_parts_alone=True,
 )

@@ -130,4 +130,5 @@ FAMILY = Family(
     remarks=_pair_advice.remarks,
     elsewhere=_pair_advice.elsewhere,
     part_options=("part_a", "part_b"),
+    rates_parts_alone=True,
 )

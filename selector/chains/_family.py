@@ -57,5 +57,6 @@ FAMILY = Family(
     alternatives=_advice.alternatives,
     beyond=_advice.BEYOND,
     remarks=_advice.remarks,
+    rates_parts_alone=True,
     stored_name=_stored_name,
 )

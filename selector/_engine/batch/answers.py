@@ -10,11 +10,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from selector._base.text import spell
 from selector._engine.batch.columns import Problems, Rows
 from selector._engine.batch.queries import STATUSES, Wanted, part_keys
 from selector._engine.family import Family
 from selector._engine.parts import fields
-from selector._sheets.sheet import Cells
+from selector._sheets.sheet import Cells, objects
 
 _NUMBER_TYPES = {"float": "float64", "int": "Int64", "bool": "boolean"}
 _LAST_KEYS = ("source", "page")
@@ -45,6 +46,7 @@ class Answers:
     """`top` slots for each duty. Chunks fill different slots, so they need no lock."""
 
     def __init__(self, family: Family, duties: int, wanted: Wanted) -> None:
+        self.units = wanted.units
         self.top, slots = wanted.top, duties * wanted.top
         self.types = {name: _number_type(fields(family.part_type)[name]) for name in part_keys(family)}
         self.numbers = {name: np.full(slots, np.nan) for name, kind in self.types.items() if kind}
@@ -75,6 +77,9 @@ class Answers:
     def say(self, rows: Rows, messages: Any) -> None:
         self.messages.put(rows * self.top, np.broadcast_to(np.asarray(messages, dtype=object), len(rows)))
 
+    def _spelt(self, template: str) -> str:
+        return spell(template, units=self.units) if "⟦" in template else template
+
     def frame(self, inputs: pd.DataFrame, problems: Problems, *, with_place: bool) -> pd.DataFrame:
         """The input columns, then the answer's. It uses up the slots."""
         self.say(np.flatnonzero(problems.found), problems.texts[problems.found])
@@ -95,7 +100,8 @@ class Answers:
             name: pd.Categorical.from_codes(codes[used], pd.Index(STATUSES)) for name, codes in self.statuses.items()
         }
         if self.checks is not None:
-            last["checks"] = self.checks[used]
+            last["checks"] = objects(text and self._spelt(text) for text in self.checks[used])
+        self.messages.words = list(map(self._spelt, self.messages.words))
         last["message"] = self.messages.column(used)
         taken = {*columns, *parts, *last, "place", "checks"}
         self.extra_names = [f"extra_{name}" if name in taken else name for name in extras]

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from selector._base.errors import InputError, quoted
 from selector._base.quantities import read_quantity
+from selector._base.text import template_of
 from selector._base.units import COUNT, PERCENT, Kind
 from selector._engine.batch.headers import Source, model_header
 from selector._engine.batch.table import Table
@@ -77,7 +78,7 @@ def _word_column(table: Table, source: Source, problems: Problems) -> Column:
             try:
                 value = option.read(cell)
             except InputError as error:
-                faults[code] = str(error)
+                faults[code] = template_of(error.reason)
                 continue
             meaning = {} if value is False or value == () else {option.name: value}
             new_codes[code] = meanings.setdefault(repr(meaning), (len(meanings), meaning))[0]
@@ -134,6 +135,7 @@ def _apply_header_unit(
     if source.unit:
         with np.errstate(over="ignore"):
             values[bare] *= kind.factor(source.unit) or 1
+        values[bare] += kind.offset(source.unit)
     elif not kind.bare:
         bad = np.flatnonzero(bare & (np.abs(values) > 0))
         unit, header = kind.example.split()[-1], quoted(model_header(option))

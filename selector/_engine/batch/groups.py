@@ -1,8 +1,7 @@
 """Duties in groups that give the same options with the same words, so that one query rates a whole group."""
 
 import os
-import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,15 +10,13 @@ from numpy.typing import NDArray
 
 from selector._base.errors import InputError
 from selector._base.sql import bind, is_array, literal
-from selector._base.text import flag
+from selector._base.text import mark, template_of
+from selector._base.units import Kind
 from selector._engine.batch.columns import Column, Problems, Rows
 from selector._engine.duty import Duty
 from selector._engine.family import Family
 from selector._engine.scope import parts_step, ranking
 from selector._store.database import Database
-
-_BLAMED = re.compile(r"--([a-z0-9-]+): (.*)", re.DOTALL)
-_GIVE_IT = re.compile(r"^missing\. Give it, like .*?\.(?= |$)")
 
 
 class Group(NamedTuple):
@@ -45,8 +42,9 @@ class Group(NamedTuple):
 class _Duties(Duty):
     """A refusal that holds for some rows marks them, and the others go on."""
 
-    def __init__(self, family: Family, given: dict[str, Any]) -> None:
+    def __init__(self, family: Family, given: dict[str, Any], in_columns: Collection[str]) -> None:
         super().__init__(family.options, given)
+        self._in_columns = in_columns
         self.refusals: list[tuple[NDArray[np.bool_], str, str]] = []
 
     def refuse(self, where: Any, name: str, why: str) -> None:
@@ -55,24 +53,29 @@ class _Duties(Duty):
         else:
             super().refuse(where, name, why)
 
+    def need(self, name: str, why: str = "") -> None:
+        if name in self._in_columns and isinstance(self.options[name].kind, Kind):
+            # The option itself would be refused beside its column.
+            self.refuse(name not in self.values, name, f"missing. Fill it in. {why}".strip())
+        super().need(name, why)
+
 
 def prepared_groups(
     family: Family, columns: Sequence[Column], shared: Mapping[str, Any], database: Database, problems: Problems
 ) -> list[Group]:
     """The valid rows' groups. Rows that the family refuses are added to `problems`."""
     groups, valid_count = [], np.count_nonzero(~problems.found)
+    in_columns = {column.source.option.name for column in columns}
     for rows in _alike_rows(columns, problems):
-        duty = _Duties(family, {**shared, **_given(columns, rows, problems)})
+        duty = _Duties(family, {**shared, **_given(columns, rows, problems)}, in_columns)
         try:
             with np.errstate(all="ignore"):  # refused rows are still in the arrays
                 family.prepare(duty)
             groups.append(_group(family, duty, rows, database))
         except InputError as error:
-            match = _BLAMED.fullmatch(str(error))
-            name, why = (match[1].replace("-", "_"), match[2]) if match else ("", str(error))
-            if name in shared and len(rows) == valid_count:
+            if error.option in shared and len(rows) == valid_count:
                 raise  # the fault is in an option that every row has, so say it once
-            duty.refusals.append((np.ones(len(rows), dtype=bool), name, why))
+            duty.refusals.append((np.ones(len(rows), dtype=bool), error.option or "", error.reason))
         for where, name, why in duty.refusals:
             blame(problems, columns, rows[where & ~problems.found[rows]], name, why)
     valid = [(group, ~problems.found[group.rows]) for group in groups]
@@ -82,9 +85,8 @@ def prepared_groups(
 def blame(problems: Problems, columns: Sequence[Column], rows: Rows, name: str, why: Any) -> None:
     """Make rows invalid, naming the option's cell where it has one."""
     position = next((column.source.position for column in columns if column.source.option.name == name), None)
-    if position is not None and isinstance(why, str):  # the option itself would be refused beside its column
-        why = _GIVE_IT.sub("missing. Fill it in.", why)
-    problems.add(rows, position, f"{flag(name)}: " + why if name and position is None else why)
+    why = template_of(why) if isinstance(why, str) else why
+    problems.add(rows, position, f"{mark(name)}: " + why if name and position is None else why)
 
 
 def _alike_rows(columns: Sequence[Column], problems: Problems) -> list[Rows]:
@@ -122,7 +124,7 @@ def joined_by_part(family: Family, groups: Sequence[Group], database: Database) 
     """Make one group of those that differ only in the part that they name, as the rows of an audit do."""
     named: dict[tuple[str, ...], list[Group]] = {}
     for group in groups:
-        if group.duty.has("part"):
+        if family.rates_parts_alone and group.duty.has("part"):
             named.setdefault((group.rating, group.order, *group.arrays), []).append(group)
         else:
             yield group

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from selector._base.errors import InputError, nearest, quoted
 from selector._base.options import Option, fold_name
+from selector._base.text import mark, template_of
 from selector._base.units import Kind
 from selector._sheets.headers import is_unit, split_header
 
@@ -94,7 +95,7 @@ def match_headers(
                 first = quoted(headers[sources[option.name].position])
                 raise refusal(headers[place], f"gives {option.name}, as {first} does", "Drop one")
             if option.name in shared:
-                raise refusal(headers[place], f"gives what {option.flag} sets for every row", "Drop the option")
+                raise refusal(headers[place], f"gives what {mark(option.name)} sets for every row", "Drop the option")
             if unit and isinstance(option.kind, Kind) and option.kind.factor(unit) is None:
                 cause = f"has {quoted(unit)}, which is no unit of {option.kind.name}"
                 raise refusal(headers[place], cause, f"Write it like {quoted(model_header(option))}")
@@ -105,6 +106,12 @@ def match_headers(
             right = quoted(model_header(meant, split_header(header).unit))
             raise refusal(header, f"is no option, but looks like {meant.name}", f"Write {right}")
     return list(sources.values())
+
+
+def placed(error: InputError, where: str) -> InputError:
+    """The same fault, after the name of its file or sheet."""
+    option = f"{mark(error.option)}: " if error.option else ""
+    return InputError(f"{where}: {option}{template_of(error.reason)}")
 
 
 def model_header(option: Option, unit: str = "") -> str:

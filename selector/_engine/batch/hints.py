@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import pandas
 
+from selector._base.text import as_text
 from selector._engine.duty import Duty
 from selector._engine.family import Family
 
@@ -38,7 +39,7 @@ def hints_for(family: Family, duty: Duty) -> Hints:
 
 
 def cautions_for(family: Family, answers: pandas.DataFrame) -> list[str]:
-    return list(_hook(family, "cautions", lambda answers: ())(answers))
+    return list(map(as_text, _hook(family, "cautions", lambda answers: ())(answers)))
 
 
 def _hook(family: Family, name: str, default: Callable[[Any], Any]) -> Any:

@@ -50,7 +50,7 @@ def select_many(
     else:
         table = frame_table(frame)
     batch = run_batch(loaded, table, shared, top=top, keep=[keep] if isinstance(keep, str) else keep, db=db)
-    batch.answers.attrs["notes"] = batch.notes
+    batch.answers.attrs["notes"] = list(map(str, batch.notes))
     return batch.answers
 
 

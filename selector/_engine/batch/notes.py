@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from selector._base.errors import listed, quoted
+from selector._base.text import as_text, template_of
 from selector._engine.batch.columns import Column, Problems, Rows
 from selector._engine.batch.groups import Group
 from selector._engine.batch.table import Table
@@ -27,8 +28,9 @@ def _assumptions(groups: Sequence[Group], table: Table) -> Iterable[str]:
         for note in group.duty.notes:
             owners.setdefault(note, []).append(group.rows)
     for note, row_lists in owners.items():
-        rows = np.concatenate(row_lists)
-        yield note if len(row_lists) == len(groups) else f"For {_rows_text(table, np.sort(rows))}: {note}"
+        rows = np.sort(np.concatenate(row_lists))
+        whose = "" if len(row_lists) == len(groups) else f"For {_rows_text(table, rows)}: "
+        yield as_text(whose + template_of(note))
 
 
 def _empty_note(columns: Sequence[Column], problems: Problems) -> list[str]:

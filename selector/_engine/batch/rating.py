@@ -24,6 +24,7 @@ from selector._store.database import Database
 
 LEAST_DUTIES_TO_PRUNE = 200  # fewer are rated in full sooner than the waves are planned
 _MOST_WORKERS = 4
+_USUAL_PARTS = 1000  # for a family that has no bundled catalog
 _LEAST_CHUNK = 200
 _ANSWERS_AT_ONCE = 100_000  # over all the workers
 
@@ -34,7 +35,8 @@ class Rater:
         self.workers = min(_usable_cores(), _MOST_WORKERS)
         rows = [(catalog["rows"], catalog["imported_at"]) for catalog in database.catalogs(family.table)]
         # The sizes here suit the bundled catalogs. Imports multiply the work of each duty by about this much.
-        self.growth = sum(count for count, _ in rows) / sum(count for count, imported in rows if not imported)
+        bundled = sum(count for count, imported in rows if not imported)
+        self.growth = max(1, sum(count for count, _ in rows) / (bundled or _USUAL_PARTS))
 
     def rate(self, groups: Sequence[Group], progress: Callable[[int], object]) -> None:
         """One query uses one core, so chunks run side by side, each on its own cursor."""

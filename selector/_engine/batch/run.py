@@ -12,7 +12,7 @@ from selector._base.sql import is_array
 from selector._engine.batch.answers import Answers
 from selector._engine.batch.columns import Column, Problems, Rows, read_column
 from selector._engine.batch.groups import Group, blame, joined_by_part, prepared_groups
-from selector._engine.batch.headers import match_headers
+from selector._engine.batch.headers import match_headers, placed
 from selector._engine.batch.hints import cautions_for
 from selector._engine.batch.notes import batch_notes
 from selector._engine.batch.queries import Wanted
@@ -90,7 +90,7 @@ def _read_columns(
     try:
         sources = match_headers(table.headers, row_options(family), keep=keep, shared=shared)
     except InputError as error:
-        raise InputError(f"{where}: {error}") from None
+        raise placed(error, where) from None
     if not sources:
         examples = listed([option.name for option in family.options[:3]], "and")
         raise InputError(f"{where}: no column is named like an option of `selector {family.name}`, such as {examples}.")

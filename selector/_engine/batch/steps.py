@@ -8,7 +8,7 @@ from selector._base.errors import InputError, listed, quoted
 from selector._base.options import Option
 from selector._base.units import FORCE
 from selector._engine.batch.columns import Problems, read_column
-from selector._engine.batch.headers import match_headers, model_header
+from selector._engine.batch.headers import match_headers, model_header, placed
 from selector._engine.batch.table import file_table
 from selector._sheets.headers import split_header
 from selector._store.output_files import FilePath
@@ -24,7 +24,7 @@ def read_steps(
     try:
         sources = match_headers(table.headers, options, can_keep=False)
     except InputError as error:
-        raise InputError(f"{table.sheet.title}: {error}") from None
+        raise placed(error, table.sheet.title) from None
     given = {source.option.name for source in sources}
     if missing := [quoted(model_header(each)) for each in options if each.name in needed and each.name not in given]:
         raise InputError(f"{table.sheet.title} has no column {listed(missing)}. Add that, with a figure for each step.")

@@ -6,6 +6,7 @@ from typing import Any
 import pandas as pd
 
 from selector._base.display import number_text
+from selector._base.text import spell
 from selector._engine.batch.run import Batch
 from selector._engine.family import Family
 from selector._sheets.sheet import cell_text
@@ -25,7 +26,7 @@ def summary_text(family: Family, batch: Batch, units: str, out: str | None) -> s
     cut = f"These are the first {_MOST_ROWS:,} of {len(batch.answers):,} answers. ⟦out⟧ or ⟦format⟧ csv gives them all."
     return paragraphs(
         fitted_table(_columns(family, batch, shown, units)),
-        wrapped(cut) if len(shown) < len(batch.answers) else [],
+        wrapped(spell(cut)) if len(shown) < len(batch.answers) else [],
         bullets("* Warnings", _warnings(shown)),
         bullets("Problems", _problems(batch.answers, _MOST_ROWS)),
         bullets("Notes", batch.notes),
