@@ -6,14 +6,13 @@ from typing import Any
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
 from selector._base.options import Option
-from selector._base.units import FACTOR, TIME, Kind
-from selector.bearings._duty import SHAFT_SPEED
+from selector._base.units import FACTOR, SPEED, TIME, Kind
 
 MOST_STEPS = 1000
 
 # Shares are normalised, so any one measure of time will do.
 _SHARE = Kind("share of the time", "", "25 %", "dimensionless", FACTOR.spellings | TIME.spellings, bare=True)
-_TIMING = (Option("share", _SHARE, "", least=0, aliases=("time_share", "time")), SHAFT_SPEED._replace(least=0))
+_TIMING = (Option("share", _SHARE, "", least=0, aliases=("time_share", "time")), Option("speed", SPEED, "", least=0))
 
 
 def read_cycle(given: object, loads: tuple[Option, ...]) -> list[dict[str, float]]:
@@ -30,7 +29,7 @@ def read_cycle(given: object, loads: tuple[Option, ...]) -> list[dict[str, float
             raise InputError(f"{quoted(given)} is neither a file nor a list of steps.")
         return _normalised(steps, share_units, loads)
     except InputError as error:
-        raise InputError(f"--cycle: {error}") from None
+        raise error.blaming("cycle") from None
 
 
 def _inline_rows(text: str) -> list[dict[str, str]]:
@@ -49,6 +48,7 @@ def _listed_steps(rows: Sequence[Any], options: tuple[Option, ...]) -> tuple[lis
     steps, share_units = [], set()
     for number, row in enumerate(rows, 1):
         step = {}
+        row = dict(_named(key, value, options) for key, value in row.items())
         for name, value in row.items():
             if name not in by_name:
                 raise InputError(
@@ -63,6 +63,14 @@ def _listed_steps(rows: Sequence[Any], options: tuple[Option, ...]) -> tuple[lis
         share_units.add(read_quantity(row["share"], _SHARE)[1] if step["share"] else None)
         steps.append(step)
     return steps, {unit for unit in share_units if unit is not None}
+
+
+def _named(key: str, value: Any, options: tuple[Option, ...]) -> tuple[str, Any]:
+    """A step's figure may be keyed with its unit, as a selection's `duty` has it: `radial_n`."""
+    for option in options:
+        if key == option.key != option.name and isinstance(option.kind, Kind):
+            return option.name, f"{value} {option.kind.unit}"
+    return key, value
 
 
 def _file_steps(path: Any, options: tuple[Option, ...]) -> tuple[list[dict[str, float]], set[str]]:
