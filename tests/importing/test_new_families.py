@@ -8,6 +8,7 @@ from selector._store import rows
 from selector.ingest import _profile
 from selector.ingest._columns import scores
 from selector.ingest._profile import Field
+from selector.ingest.internal import preview_import
 
 MOTORS = "designation,Power ({}),Limit ({})\nM1,10,-4\nM2,20,212\n"
 
@@ -57,8 +58,9 @@ def test_powers_and_temperatures_are_converted(trial_family, read, unit, power_k
     assert [part["limit_c"] for part in parts.values()] == pytest.approx([-20, 100])
 
 
-def test_a_validator_may_call_a_helper(trial_family, refused):
-    assert "row 3, column B: it is too strong" in refused("designation,power_kw\nM1,10\nM2,200\n", family="lock")
+def test_a_validator_may_call_a_helper(trial_family, write):
+    preview = preview_import(write("designation,power_kw\nM1,10\nM2,200\n"), family="lock")
+    assert preview.bad_rows == ((None, 3, "B", "it is too strong. Correct it."),)
 
 
 def test_a_family_with_no_profile_leaves_the_others_alone(trial_family, read):
