@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from selector._sheets.sheet import each
-from selector.belts._names import read_designation, read_section
+from selector.belts.internal import read_designation, read_section
 
 from .._profile import Field, Parts, Problem, Profile, Span, given_or, has_text
 from . import DESIGNATION, LENGTH_WORDS, MAKER, MASS

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from selector._base.units import INCH_MM
-from selector.chains._names import read_designation
+from selector.chains.internal import read_designation
 
 from .._profile import Field, Floats, Parts, Problem, Profile, Span, around, given_or, has_text
 from . import DESIGNATION, LENGTH_WORDS, MAKER, MASS_WORDS, WIDTH_WORDS

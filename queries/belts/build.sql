@@ -1,6 +1,5 @@
 -- Both standards in one shape, in mm and kW. A table's speed is ft/min for classical belts and rpm for wedge belts.
 
-CREATE MACRO inches_in_mm(inches) AS round(inches * 25.4e0, 6);
 CREATE MACRO lbf_in_n(lbf) AS lbf * 4.4482216152605e0;
 CREATE MACRO nearest_tenth_inch_mm(mm) AS inches_in_mm(if(mm < 2.54, 1, floor(mm / 2.54e0 + 0.5 + 1e-9)) / 10);
 

@@ -30,13 +30,19 @@ def load_bundled(connection: duckdb.DuckDBPyConnection) -> None:
         connection.execute(parts.ddl)
         if os.path.exists(os.path.join(ROOT, table, "sources.toml")):
             _load_parts(connection, table, parts)
-            for folder in (*manifest(table).get("uses", ()), table):
+            for folder in manifest(table).get("uses", ()):
                 if folder not in loaded:
                     loaded.add(folder)
                     _load_tables(connection, folder)
-        if os.path.exists(os.path.join(selector.queries.__path__[0], table, "build.sql")):
-            connection.execute(query_file(f"{table}/build"))
+                    _build(connection, folder)
+            _load_tables(connection, table)
+        _build(connection, table)
         connection.execute("COMMIT; CHECKPOINT")
+
+
+def _build(connection: duckdb.DuckDBPyConnection, folder: str) -> None:
+    if os.path.exists(os.path.join(selector.queries.__path__[0], folder, "build.sql")):
+        connection.execute(query_file(f"{folder}/build"))
 
 
 def _load_parts(connection: duckdb.DuckDBPyConnection, table: str, parts: Layout) -> None:
