@@ -1,6 +1,9 @@
 """One module for each family, named after its table. Here is what they share."""
 
 import math
+from collections.abc import Callable, Mapping
+
+from selector._sheets.words import says
 
 from .._profile import Field, Floats, Parts, Span, around, given_or
 
@@ -21,6 +24,8 @@ LENGTH_WORDS = r"length|\w*(lange|laenge)|longueur|lunghezza|longitud|compriment
 OVERALL_WORDS = r"total\w*|overall|gesamt|assembl\w*|hors tout"
 SHAFT_WORDS = r"shaft|welle|arbre|albero|eje\b|eixo|as\b|axel|wal(u|ka)?\b|hridel|вал"
 HUB_WORDS = r"hub|nabe|moyeu|mozzo|cubo|naaf|nav\b|piast|naboj|ступиц|втулк"
+TORQUE_WORDS = r"torque|\w*moment|couple|coppia|par\b|torsion|koppel|момент"
+SPEED_WORDS = r"speed|\w*drehzahl|vitesse|velocid|velocita|toerental|varvtal|predkosc|obrot|otack|частот|скорост|rpm"
 MASS_WORDS = r"mass(e|a)?\b|weight|wt\b|\w*gewicht|poids|peso|masa\b|vikt|waga|ciezar|hmotnost|масса|вес\b"
 
 DESIGNATION = Field(
@@ -51,3 +56,8 @@ def ring_mass(parts: Parts, width_mm: Floats) -> Span:
 
 def outside_span(parts: Parts) -> Span:
     return Span(1.7 * parts["bore_mm"], parts["bore_mm"], 6 * parts["bore_mm"] + 20)
+
+
+def word_reader(words: Mapping[str, str]) -> Callable[[str], str | None]:
+    """Reads a text cell as the first key whose words it says."""
+    return lambda text: next((stored for stored, said in words.items() if says(said, text)), None)

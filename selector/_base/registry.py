@@ -20,6 +20,9 @@ FAMILIES = (
     Entry("belt", "belts", "Belt"),
     Entry("key", "keys", "Key"),
     Entry("lock", "locks", "Lock"),
+    Entry("motor", "motors", "Motor"),
+    Entry("coupling", "couplings", "Coupling"),
+    Entry("reducer", "reducers", "Reducer"),
     Entry("bearing-pair", "bearings", "BearingPair", "_pair"),
 )
 

@@ -41,3 +41,8 @@ def fill(template: str, values: dict[str, object]) -> str:
             for name, value in values.items()
         }
     )
+
+
+def listed_figures(wordings: dict[str, str], row: dict[str, object]) -> str:
+    """A catalog row's figures in one line. `wordings` has a text such as "d = {} mm" for each column to show."""
+    return ", ".join(text.format(f"{row[key]:.10g}") for key, text in wordings.items() if row[key] is not None)
