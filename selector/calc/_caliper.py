@@ -70,7 +70,7 @@ def _solve(sheet: Sheet) -> None:
         inner = sheet.number("inner_radius", "ri")
     else:
         inner = sheet.step("Best inner radius", "ri = {ro}/√3", outer / math.sqrt(3), "inner_radius_mm")
-    sheet.refuse(inner >= outer, "inner_radius", "leaves no pad. Give a radius under --outer-radius.")
+    sheet.refuse(inner >= outer, "inner_radius", "leaves no pad. Give a radius under ⟦outer_radius⟧.")
     sheet.put(outer_radius_mm=outer, inner_radius_mm=inner)
     if sheet.has("arc"):
         arc_deg = sheet.number("arc", "θ")
@@ -94,7 +94,7 @@ def _solve(sheet: Sheet) -> None:
 
 def _least_outer_mm(sheet: Sheet, wanted_nm: float | None, grip: float) -> float:
     torque_nm, allowed_mpa = sizing_duty(sheet, wanted_nm, "outer_radius")
-    arc_rad = math.radians(sheet.number("arc", "θ", "Only one of --arc and --outer-radius can be found."))
+    arc_rad = math.radians(sheet.number("arc", "θ", "Only one of ⟦arc⟧ and ⟦outer_radius⟧ can be found."))
     volume = 2000 * torque_nm / (grip * allowed_mpa * arc_rad)  # ri (ro² − ri²)
     sheet.step("Needed ri (ro² − ri²)", "V = 360000 × {Td}/(π × {z} × {f} × {p} × {θ})", volume, unit="mm³")
     if sheet.has("inner_radius"):
@@ -108,10 +108,10 @@ def _least_outer_mm(sheet: Sheet, wanted_nm: float | None, grip: float) -> float
 CALCULATOR = Calculator(
     "Caliper brake",
     "Caliper brake: torque, force and pressure, or the pad's size.\n\n"
-    "Give the pad's size with a --torque, a --force or a --max-pressure to check it. "
-    "Leave out --outer-radius or --arc, and give --torque and --max-pressure, to find that one.",
-    ("--torque 680Nm --inner-radius 75mm --outer-radius 150mm --arc 110 --friction 0.35",),
-    OPTIONS,
-    Caliper,
-    _solve,
+    "Give the pad's size with a ⟦torque⟧, a ⟦force⟧ or a ⟦max_pressure⟧ to check it. "
+    "Leave out ⟦outer_radius⟧ or ⟦arc⟧, and give ⟦torque⟧ and ⟦max_pressure⟧, to find that one.",
+    examples=("--torque 680Nm --inner-radius 75mm --outer-radius 150mm --arc 110 --friction 0.35",),
+    options=OPTIONS,
+    result_type=Caliper,
+    solve=_solve,
 )

@@ -58,7 +58,7 @@ def clutch(
 
 def _solve(sheet: Sheet) -> None:
     torque_nm = design_torque_nm(sheet, SOURCE)
-    sheet.assume("faces", 1, "One rubbing face was taken. A plate lined on both sides is --faces 2.")
+    sheet.assume("faces", 1, "One rubbing face was taken. A plate lined on both sides is ⟦faces⟧ 2.")
     grip = sheet.number("faces", "z") * sheet.number("friction", "f")
     sheet.section("Lining", SOURCE)
     outside = sheet.number("outside", "D") if sheet.has("outside") else _least_outside_mm(sheet, torque_nm, grip)
@@ -66,7 +66,7 @@ def _solve(sheet: Sheet) -> None:
         inside = sheet.number("inside", "d")
     else:
         inside = sheet.step("Best inside diameter", "d = {D}/√3", outside / math.sqrt(3), "inside_mm")
-    sheet.refuse(inside >= outside, "inside", "leaves no lining. Give a diameter under --outside.")
+    sheet.refuse(inside >= outside, "inside", "leaves no lining. Give a diameter under ⟦outside⟧.")
     sheet.put(outside_mm=outside, inside_mm=inside)
     area = math.pi * inside * (outside - inside) / 2
     lining = Lining(area, grip * area * (outside + inside) / 4000)
@@ -93,10 +93,10 @@ def _least_outside_mm(sheet: Sheet, wanted_nm: float | None, grip: float) -> flo
 CALCULATOR = Calculator(
     "Disc clutch",
     "Disc clutch: torque, force and pressure, or the diameter.\n\n"
-    "Give --outside with a --torque, a --force or a --max-pressure to check a size. "
-    "Leave it out, and give --torque and --max-pressure, to find it.",
-    ("--torque 152Nm --friction 0.2 --max-pressure 1MPa",),
-    OPTIONS,
-    Clutch,
-    _solve,
+    "Give ⟦outside⟧ with a ⟦torque⟧, a ⟦force⟧ or a ⟦max_pressure⟧ to check a size. "
+    "Leave it out, and give ⟦torque⟧ and ⟦max_pressure⟧, to find it.",
+    examples=("--torque 152Nm --friction 0.2 --max-pressure 1MPa",),
+    options=OPTIONS,
+    result_type=Clutch,
+    solve=_solve,
 )

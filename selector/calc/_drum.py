@@ -3,6 +3,7 @@
 import math
 from typing import Literal
 
+from selector._base.checks import Check
 from selector._base.options import Option
 from selector._base.quantities import Quantity
 from selector._base.units import ANGLE, FORCE, LENGTH
@@ -79,7 +80,7 @@ def drum(
 
 def _solve(sheet: Sheet) -> None:
     torque_nm = design_torque_nm(sheet, SOURCE)
-    sheet.assume("shoe", "leading", "One leading shoe was taken. Turning the other way it is --shoe trailing.")
+    sheet.assume("shoe", "leading", "One leading shoe was taken. Turning the other way it is ⟦shoe⟧ trailing.")
     arm, friction = sheet.number("arm", "c"), sheet.number("friction", "f")
     sheet.need("radius")
     if not sheet.has("width"):
@@ -120,7 +121,7 @@ def _unit_moments_nmm(sheet: Sheet) -> tuple[float, float, float]:
     """The moments of the normal forces and of friction about the pivot, and the torque on the drum."""
     radius, pivot, friction = sheet.number("radius", "r"), sheet.number("pivot_distance", "a"), sheet["friction"]
     start_deg, end_deg = sheet.number("start_angle", "θ1"), sheet.number("end_angle", "θ2")
-    sheet.refuse(end_deg < start_deg + 1, "end_angle", "leaves no lining. Give at least 1° more than --start-angle.")
+    sheet.refuse(end_deg < start_deg + 1, "end_angle", "leaves no lining. Give at least 1° more than ⟦start_angle⟧.")
     peak_deg = min(max(start_deg, 90), end_deg)
     sheet.step("Angle of the peak pressure", "θa, the lining's nearest to 90°", peak_deg, unit="deg")
     start, end = math.radians(start_deg), math.radians(end_deg)
@@ -146,22 +147,24 @@ def _releases(sheet: Sheet, friction: float, moment_ratio: float) -> bool:
     if moment_ratio <= 1:
         sheet.stopped = True
         why = "the shoe is self-locking: friction alone applies it. Move the pivot out, or lower the friction"
-        return sheet.check("self_locking", False, friction, locking, why, "", "fail")
+        return sheet.record(Check("self_locking", "fail", friction, locking, message=why))
+    if moment_ratio >= NEAR_LOCKING:
+        return sheet.at_most("self_locking", friction, locking, "")
     why = "a quarter more friction would make the shoe self-locking, so it may grab"
-    sheet.check("self_locking", moment_ratio >= NEAR_LOCKING, friction, locking, why, "", "warn")
+    sheet.record(Check("self_locking", "warn", friction, locking, message=why))
     return True
 
 
 CALCULATOR = Calculator(
     "Drum brake",
     "Drum brake: torque, force and self-locking, or the width.\n\n"
-    "Give --width with a --torque, a --force or a --max-pressure to check a shoe. "
-    "Leave it out, and give --torque and --max-pressure, to find it.",
-    (
+    "Give ⟦width⟧ with a ⟦torque⟧, a ⟦force⟧ or a ⟦max_pressure⟧ to check a shoe. "
+    "Leave it out, and give ⟦torque⟧ and ⟦max_pressure⟧, to find it.",
+    examples=(
         "--radius 150mm --pivot-distance 123mm --width 32mm --start-angle 0 --end-angle 126 --arm 212mm "
         "--friction 0.32 --max-pressure 1MPa --shoe both",
     ),
-    OPTIONS,
-    Drum,
-    _solve,
+    options=OPTIONS,
+    result_type=Drum,
+    solve=_solve,
 )

@@ -37,7 +37,7 @@ def design_torque_nm(sheet: Sheet, source: str) -> float | None:
 def sizing_duty(sheet: Sheet, torque_nm: float | None, size: str) -> tuple[float, float]:
     """The torque and the allowed pressure p, which finding the option `size` needs."""
     if torque_nm is None or not sheet.has("max_pressure"):
-        sheet.need(size, "Or give --torque and --max-pressure to find it.")
+        sheet.need(size, "Or give ⟦torque⟧ and ⟦max_pressure⟧ to find it.")
     assert torque_nm is not None
     return torque_nm, sheet.number("max_pressure", "p")
 
@@ -50,7 +50,7 @@ def engage(sheet: Sheet, lining: Lining, torque_nm: float | None, force_label: s
     elif torque_nm is not None:
         peak_mpa = sheet.step(label, "pa = {Td}/{kT}", torque_nm / lining.torque_nm, key)
     else:
-        sheet.refuse(not sheet.has("max_pressure"), "torque", "missing. Give it, or --force, or --max-pressure.")
+        sheet.refuse(not sheet.has("max_pressure"), "torque", "missing. Give it, or ⟦force⟧, or ⟦max_pressure⟧.")
         peak_mpa = sheet.step(label, "pa, as allowed", sheet["max_pressure"], key)
     sheet.step(force_label, "F = {kF} × {pa}", lining.force_n * peak_mpa, force_key)
     carried_nm = sheet.step("Torque", "T = {kT} × {pa}", lining.torque_nm * peak_mpa, "torque_nm")
@@ -64,5 +64,5 @@ def engage(sheet: Sheet, lining: Lining, torque_nm: float | None, force_label: s
         if torque_nm is not None or sheet.has("force"):
             sheet.at_most("pressure", peak_mpa, allowed_mpa, "the lining is overloaded", "MPa")
     else:
-        sheet.unchecked("pressure", "give the lining's --max-pressure")
+        sheet.unchecked("pressure", "give the lining's ⟦max_pressure⟧")
     sheet.note(HEAT_NOTE)

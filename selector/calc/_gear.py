@@ -38,7 +38,7 @@ OPTIONS = (
     Option("face_width", LENGTH, "Leave it out to find it."),
     Option("speed", SPEED, "Speed of the driving gear."),
     Option("power", POWER, "The power to carry."),
-    Option("torque", TORQUE, "On the driving gear, in place of --power."),
+    Option("torque", TORQUE, "On the driving gear, in place of ⟦power⟧."),
     Option("quality", COUNT, "AGMA quality number Qv (default 6).", least=3, most=12),
     Option("hardness", HARDNESS, "Brinell hardness of the pinion, the smaller gear."),
     Option("bending_strength", STRESS, "The pinion's St, as for case-hardened teeth."),
@@ -49,7 +49,7 @@ OPTIONS = (
     Option("wheel_contact_strength", STRESS, "The wheel's Sc, where it differs."),
     Option("wheel_geometry_factor", FACTOR, "The wheel's J (default: the pinion's).", most=1),
     Option("cycles", FACTOR, "Load cycles of the pinion (default 1e7).", least=1),
-    Option("life", TIME, "Running hours, in place of --cycles."),
+    Option("life", TIME, "Running hours, in place of ⟦cycles⟧."),
     Option("reliability", PERCENT, "Default 99%.", least=50, most=99.99, fraction=True),
     SAFETY._replace(help="Least safety factor, on load (default 1)."),
     Option("overload_factor", FACTOR, "Ko, for shock (default 1).", least=1, most=100),
@@ -165,7 +165,7 @@ def _solve(sheet: Sheet) -> None:
         buckingham(sheet, mesh, load, None)
     else:
         if not load.tangential_n:
-            sheet.need("face_width", "Or give --power to find it.")
+            sheet.need("face_width", "Or give ⟦power⟧ to find it.")
         sheet.refuse(
             not limited, "geometry_factor", "missing. Finding the face width for bending needs the pinion's J."
         )
@@ -202,7 +202,7 @@ def _face_mm(sheet: Sheet, mesh: Mesh, least_mm: float | None) -> float:
 
 def _name_what_is_unrated(sheet: Sheet, load: Load) -> None:
     checked = {check.name for check in sheet.checks}
-    for name, needs in (("bending", "--hardness and --geometry-factor"), ("wear", "--hardness")):
+    for name, needs in (("bending", "⟦hardness⟧ and ⟦geometry_factor⟧"), ("wear", "⟦hardness⟧")):
         if name not in checked and sheet.stopped:
             sheet.unchecked(name, "outside the range of the method")
         elif name not in checked and load.tangential_n:
@@ -212,13 +212,13 @@ def _name_what_is_unrated(sheet: Sheet, load: Load) -> None:
 CALCULATOR = Calculator(
     "Gear pair",
     "Spur or helical gears: forces, rating, or the face width.\n\n"
-    "Teeth, module and a load give the forces. Add --hardness for wear, and --geometry-factor for bending. "
-    "Leave out --face-width to find it, or the load to find the rated powers.",
-    (
+    "Teeth, module and a load give the forces. Add ⟦hardness⟧ for wear, and ⟦geometry_factor⟧ for bending. "
+    "Leave out ⟦face_width⟧ to find it, or the load to find the rated powers.",
+    examples=(
         "--teeth 20 --driven-teeth 61 --module 3mm --speed 1450 --power 7.5kW --quality 8 --hardness 300 "
         "--geometry-factor 0.33 --life 20000h --safety 1.2",
     ),
-    OPTIONS,
-    Gear,
-    _solve,
+    options=OPTIONS,
+    result_type=Gear,
+    solve=_solve,
 )

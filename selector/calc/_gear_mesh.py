@@ -64,7 +64,7 @@ def _module_mm(sheet: Sheet) -> float:
     sheet.exclude("module", "diametral_pitch")
     if sheet.has("diametral_pitch"):
         return sheet.step("Module", "mn = 25.4/{P}", INCH_MM / sheet.number("diametral_pitch", "P"), "module_mm")
-    sheet.refuse(not sheet.has("module"), "module", "missing. Give it, like --module 3mm, or give --diametral-pitch.")
+    sheet.refuse(not sheet.has("module"), "module", "missing. Give it, like ⟦module⟧ 3mm, or give ⟦diametral_pitch⟧.")
     sheet.put(module_mm=sheet["module"])
     return sheet.number("module", "mn")
 
@@ -97,7 +97,7 @@ def _check_teeth(sheet: Sheet, mesh: Mesh) -> None:
     sheet.at_least("interference", mesh.pinion_teeth, fewest, why)
     if not mesh.helix_rad:  # a helix adds its own overlap
         why = "too few teeth are in contact to run smoothly"
-        sheet.at_least("contact_ratio", contact, LEAST_CONTACT_RATIO, why, miss="warn" if contact >= 1 else "fail")
+        sheet.at_least("contact_ratio", contact, LEAST_CONTACT_RATIO, why, warns=contact >= 1)
 
 
 def read_load(sheet: Sheet, mesh: Mesh) -> Load:

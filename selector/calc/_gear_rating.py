@@ -26,16 +26,17 @@ def widest_face_mm(mesh: Mesh) -> float:
 def dynamic_factor(sheet: Sheet, speed_m_s: float) -> bool:
     """Write Kv, or give False past the end of its curve."""
     sheet.section("Dynamic load", SOURCE)
-    sheet.assume("quality", 6, "Quality 6 was taken, as for commercial hobbed gears. Give --quality.")
+    sheet.assume("quality", 6, "Quality 6 was taken, as for commercial hobbed gears. Give ⟦quality⟧.")
     quality = sheet.number("quality", "Qv")
     if not 5 <= quality <= 11:
         why = "the curves of Kv are drawn for qualities 5 to 11"
-        sheet.check("quality", False, quality, 5 if quality < 5 else 11, why, "", "warn")
+        judge, end = (sheet.at_least, 5) if quality < 5 else (sheet.at_most, 11)
+        judge("quality", quality, end, why, warns=True)
     b = sheet.step("Exponent", "B = 0.25 × (12 − {Qv})^(2/3)", 0.25 * (12 - quality) ** (2 / 3))
     a = sheet.step("Constant", "A = 50 + 56 × (1 − {B})", 50 + 56 * (1 - b))
     speed = sheet.step("Pitch-line speed", "V = {v}/0.00508", speed_m_s / FT_MIN_M_S, unit="ft/min")
     fastest = sheet.step("End of the curve", "Vmax = ({A} + {Qv} − 3)²", (a + quality - 3) ** 2, unit="ft/min")
-    why = f"the pitch-line speed is past the limit of Kv for quality {quality:g}: raise --quality, or use smaller gears"
+    why = f"the pitch-line speed is past the limit of Kv for quality {quality:g}: raise ⟦quality⟧, or use smaller gears"
     if not sheet.at_most("speed", speed_m_s, fastest * FT_MIN_M_S, why, "m/s"):
         sheet.stopped = True
         return False
@@ -79,12 +80,12 @@ def _load_distribution_factor(sheet: Sheet, mesh: Mesh, face_mm: float) -> float
 def _bending(sheet: Sheet, load: Load, allowed: dict[Member, Allowed], area_mm2: float) -> None:
     strengths = {member: each.bending_mpa for member, each in allowed.items() if each.bending_mpa}
     if PINION not in strengths or not sheet.has("geometry_factor"):
-        lacking = "--geometry-factor" if PINION in strengths else "--geometry-factor and --bending-strength"
+        lacking = "⟦geometry_factor⟧" if PINION in strengths else "⟦geometry_factor⟧ and ⟦bending_strength⟧"
         sheet.unchecked("bending", f"needs the pinion's {lacking}")
         return
     sheet.section("Bending", SOURCE)
     if not sheet.has("wheel_geometry_factor") and strengths[WHEEL] < strengths[PINION]:
-        sheet.note("The wheel takes the pinion's J, which is on the safe side. Give --wheel-geometry-factor.")
+        sheet.note("The wheel takes the pinion's J, which is on the safe side. Give ⟦wheel_geometry_factor⟧.")
     forces = []
     for member, strength_mpa in strengths.items():
         own = member.prefix + "geometry_factor"
@@ -101,7 +102,7 @@ def _bending(sheet: Sheet, load: Load, allowed: dict[Member, Allowed], area_mm2:
 def _wear(sheet: Sheet, mesh: Mesh, load: Load, allowed: dict[Member, Allowed], face_mm: float, factor: float) -> None:
     strengths = {member: each.contact_mpa for member, each in allowed.items() if each.contact_mpa}
     if PINION not in strengths:
-        sheet.unchecked("wear", "needs the pinion's --contact-strength or --hardness")
+        sheet.unchecked("wear", "needs the pinion's ⟦contact_strength⟧ or ⟦hardness⟧")
         return
     sheet.section("Wear", SOURCE)
     angle = mesh.transverse_rad
@@ -137,7 +138,7 @@ def _load_sharing(sheet: Sheet, mesh: Mesh, face_mm: float) -> float:
         formula = "mN = π × {mn} × cos {φn}°/(0.95 × {Z})"
         sharing = math.pi * mesh.module_mm * math.cos(mesh.normal_rad) / (0.95 * mesh.action_mm)
         why = "the formula for mN is meant for a face of two axial pitches, and may overrate wear by a few percent"
-    sheet.at_least("overlap", overlap, 2, why, miss="warn")
+    sheet.at_least("overlap", overlap, 2, why, warns=True)
     return sheet.step("Load-sharing ratio", formula, sharing, "load_sharing_ratio")
 
 

@@ -68,7 +68,7 @@ def _pinion_cycles(sheet: Sheet, mesh: Mesh) -> float:
         return sheet.step("Cycles of the pinion", "LP = 60 × {nP} × {L}", 60 * pinion_rpm * sheet.number("life", "L"))
     hours = 1e7 / (60 * pinion_rpm)
     sheet.assume(
-        "cycles", 1e7, f"Rated for 10⁷ turns of the pinion, which is {figure(hours, 3)} h. Give --life or --cycles."
+        "cycles", 1e7, f"Rated for 10⁷ turns of the pinion, which is {figure(hours, 3)} h. Give ⟦life⟧ or ⟦cycles⟧."
     )
     return sheet.number("cycles", "LP")
 

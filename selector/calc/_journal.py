@@ -95,11 +95,11 @@ def journal(
 def _solve(sheet: Sheet) -> None:
     diameter, length = sheet.number("diameter", "d"), sheet.number("length", "l")
     clearance, speed_rpm = sheet.number("radial_clearance", "c"), sheet.number("speed", "n")
-    sheet.refuse(clearance > diameter / 20, "radial_clearance", "is too large for a film. It is about --diameter/2000.")
+    sheet.refuse(clearance > diameter / 20, "radial_clearance", "is too large for a film. It is about ⟦diameter⟧/2000.")
     if sheet.has("min_film"):
         sheet.refuse(sheet["min_film"] >= clearance, "min_film", "cannot be reached. Give less than the clearance.")
     if not sheet.has("load"):
-        sheet.need("viscosity", "Only one of --load and --viscosity can be found.")
+        sheet.need("viscosity", "Only one of ⟦load⟧ and ⟦viscosity⟧ can be found.")
     sheet.section("Bearing", SOURCE)
     sheet.let(r=diameter / 2)
     sheet.step("Speed", "N = {n}/60", speed_rpm / 60, unit="rev/s")
@@ -154,7 +154,7 @@ def _wanted_film_mm(sheet: Sheet) -> float:
 def _least_sommerfeld(sheet: Sheet, ratio: float) -> float:
     film_mm, clearance_mm = _wanted_film_mm(sheet), sheet.symbols["c"]
     if not sheet.has("min_film"):
-        sheet.note("Found for Trumpler's least film, 0.00508 mm + 0.00004 d. Give --min-film for another.")
+        sheet.note("Found for Trumpler's least film, 0.00508 mm + 0.00004 d. Give ⟦min_film⟧ for another.")
         sheet.values["min_film"] = film_mm
     least, most = charts.sommerfeld_range(ratio)
 
@@ -208,7 +208,7 @@ def _film(sheet: Sheet) -> None:
         sheet.at_least("film", film_mm, sheet["min_film"], "the film is too thin", "mm")
     else:
         why = "thinner than Trumpler's 0.00508 mm + 0.00004 d: it needs a fine finish and clean oil"
-        sheet.at_least("film", film_mm, _wanted_film_mm(sheet), why, "mm", "warn")
+        sheet.at_least("film", film_mm, _wanted_film_mm(sheet), why, "mm", warns=True)
 
 
 def _friction_and_flow(sheet: Sheet) -> None:
@@ -230,9 +230,9 @@ def _friction_and_flow(sheet: Sheet) -> None:
 CALCULATOR = Calculator(
     "Journal bearing",
     "Journal bearing: film, friction and flow, or the load or oil.\n\n"
-    "Give everything to check a bearing. Leave out --load or --viscosity to find the one that keeps --min-film.",
-    ("--diameter 40mm --length 40mm --radial-clearance 0.04mm --load 2.2kN --viscosity 28cP --speed 1800",),
-    OPTIONS,
-    Journal,
-    _solve,
+    "Give everything to check a bearing. Leave out ⟦load⟧ or ⟦viscosity⟧ to find the one that keeps ⟦min_film⟧.",
+    examples=("--diameter 40mm --length 40mm --radial-clearance 0.04mm --load 2.2kN --viscosity 28cP --speed 1800",),
+    options=OPTIONS,
+    result_type=Journal,
+    solve=_solve,
 )

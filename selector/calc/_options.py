@@ -3,13 +3,13 @@
 from selector._base.errors import InputError, listed
 from selector._base.options import Option
 from selector._base.steels import steel
-from selector._base.text import flag
+from selector._base.text import mark
 from selector._base.units import FACTOR, POWER, SPEED, STRESS
 from selector._engine.torque import torque_at_speed_nm
 from selector.calc._sheet import Sheet
 
 POWER_AT_SPEED = (
-    Option("power", POWER, "With --speed, in place of --torque."),
+    Option("power", POWER, "With ⟦speed⟧, in place of ⟦torque⟧."),
     Option("speed", SPEED, "The speed at that power."),
 )
 SAFETY = Option("safety", FACTOR, "Least safety factor (default 1).", least=1, most=100)
@@ -18,18 +18,18 @@ YIELD_STRENGTH = Option("yield_strength", STRESS, "Yield strength Sy.")
 
 
 def read_torque_nm(sheet: Sheet) -> float | None:
-    """T, from --torque or from --power and --speed."""
+    """T, from the torque or from the power and the speed."""
     sheet.exclude("torque", "power")
     if not sheet.has("power"):
         return sheet.number("torque", "T") if sheet.has("torque") else None
-    power_kw, speed_rpm = sheet.number("power", "H"), sheet.number("speed", "n", "--power needs it.")
+    power_kw, speed_rpm = sheet.number("power", "H"), sheet.number("speed", "n", "⟦power⟧ needs it.")
     return sheet.step("Torque", "T = 30000 × {H}/(π × {n})", torque_at_speed_nm(power_kw, speed_rpm), unit="Nm")
 
 
 def read_safety(sheet: Sheet, *, sizing: bool = False) -> float:
     """The wanted safety factor nd."""
     if sizing:
-        sheet.assume("safety", 1.0, "The size has no margin: the safety factor is 1. Give --safety for more.")
+        sheet.assume("safety", 1.0, "The size has no margin: the safety factor is 1. Give ⟦safety⟧ for more.")
     sheet.default(safety=1.0)
     return sheet.number("safety", "nd")
 
@@ -41,11 +41,11 @@ def read_material(sheet: Sheet) -> None:
         try:
             found = steel(sheet["material"])
         except InputError as error:
-            raise InputError(f"--material: {error}") from None
+            raise error.blaming("material") from None
         sheet.default(yield_strength=found.yield_mpa, tensile_strength=found.ultimate_mpa)
     if sheet.has("yield_strength") and sheet.has("tensile_strength"):
         above = sheet.given["yield_strength"] > sheet.given["tensile_strength"]
-        sheet.refuse(above, "yield_strength", "is above --tensile-strength. Swap them, or check their units.")
+        sheet.refuse(above, "yield_strength", "is above ⟦tensile_strength⟧. Swap them, or check their units.")
 
 
 def read_allowed_shear_mpa(sheet: Sheet) -> float | None:
@@ -59,7 +59,7 @@ def read_allowed_shear_mpa(sheet: Sheet) -> float | None:
 def check_shear(sheet: Sheet, why: str) -> float | None:
     """Check τ against τa and the wanted safety, and give the safety factor. Without τa it is `unchecked`."""
     if "τa" not in sheet.symbols:
-        ways = [flag(name) for name in ("allowed_stress", "yield_strength") if name in sheet.options]
+        ways = [mark(name) for name in ("allowed_stress", "yield_strength") if name in sheet.options]
         sheet.unchecked("stress", f"give {listed(ways)}")
         return None
     found = sheet.step("Safety factor", "n = {τa}/{τ}", sheet.symbols["τa"] / sheet.symbols["τ"], "safety_factor")

@@ -5,6 +5,7 @@ from typing import Literal
 
 from selector._base.options import Option
 from selector._base.quantities import Quantity
+from selector._base.text import mark
 from selector._base.units import FACTOR, LENGTH, PERCENT, STRESS, TORQUE
 from selector.calc import _section as formulas
 from selector.calc._options import (
@@ -39,8 +40,8 @@ OPTIONS = (
     Option("feature", "text", "Gives first-pass values of Kt and Kts.", choices=tuple(NOTCH_FACTORS)),
     Option("kf", FACTOR, "Fatigue notch factor in bending.", least=1, most=100),
     Option("kfs", FACTOR, "In torsion.", least=1, most=100),
-    Option("kt", FACTOR, "Stress concentration factor in bending, in place of --kf.", least=1, most=100),
-    Option("kts", FACTOR, "In torsion, in place of --kfs.", least=1, most=100),
+    Option("kt", FACTOR, "Stress concentration factor in bending, in place of ⟦kf⟧.", least=1, most=100),
+    Option("kts", FACTOR, "In torsion, in place of ⟦kfs⟧.", least=1, most=100),
     Option("q", FACTOR, "Notch sensitivity in bending (default 1).", least=0, most=1),
     Option("qs", FACTOR, "In torsion (default 1).", least=0, most=1),
     Option("criterion", "text", "Default goodman.", choices=(*FATIGUE_CRITERIA, "asme-code")),
@@ -125,15 +126,15 @@ def _solve(sheet: Sheet) -> None:
     sheet.default(criterion="goodman")
     by_code = sheet["criterion"] == "asme-code"
     for name in _FATIGUE_ONLY if by_code else _CODE_ONLY:
-        why = "plays no part in the ASME code. Leave it out." if by_code else "is for --criterion asme-code only."
+        why = "plays no part in the ASME code. Leave it out." if by_code else "is for ⟦criterion⟧ asme-code only."
         sheet.refuse(sheet.has(name), name, why)
     sheet.exclude("bore", "bore_ratio")
     if sheet.has("diameter") and sheet.has("bore"):
-        sheet.refuse(sheet["bore"] >= sheet["diameter"], "bore", "leaves no wall. Give less than --diameter.")
+        sheet.refuse(sheet["bore"] >= sheet["diameter"], "bore", "leaves no wall. Give less than ⟦diameter⟧.")
     read_material(sheet)
     sheet.section("Loads", SOURCE)
     moment_nm, torque_nm = sheet["moment"] or 0.0, read_torque_nm(sheet) or 0.0
-    sheet.refuse(max(moment_nm, torque_nm) < 1e-9, "moment", "there is no load. Give it, or --torque, or both.")
+    sheet.refuse(max(moment_nm, torque_nm) < 1e-9, "moment", "there is no load. Give it, or ⟦torque⟧, or both.")
     sheet.let(M=moment_nm, T=torque_nm)
     (_by_code if by_code else _by_fatigue)(sheet, moment_nm, torque_nm)
 
@@ -173,20 +174,20 @@ def _by_fatigue(sheet: Sheet, moment_nm: float, torque_nm: float) -> None:
     rating = formulas.rate(loading, strength, diameter_mm, bore_mm, criterion)
     sheet.at_least("fatigue", rating.fatigue_safety, safety, "too little safety against fatigue")
     if rating.yield_safety is None:
-        sheet.unchecked("yield", "give --yield-strength")
+        sheet.unchecked("yield", "give ⟦yield_strength⟧")
     else:
         sheet.at_least("yield", rating.yield_safety, safety, "too little safety against yield in the first turn")
     if strength.endurance_mpa is None and diameter_mm > formulas.LARGEST_FITTED_MM:
-        why = "past the fit of the size factor kb, so Se is a guess: give --endurance-limit"
-        sheet.at_most("size", diameter_mm, formulas.LARGEST_FITTED_MM, why, "mm", "warn")
+        why = "past the fit of the size factor kb, so Se is a guess: give ⟦endurance_limit⟧"
+        sheet.at_most("size", diameter_mm, formulas.LARGEST_FITTED_MM, why, "mm", warns=True)
 
 
 def _strength(sheet: Sheet) -> Strength:
     needs_yield = sheet["criterion"] in ("soderberg", "asme-elliptic")
     if needs_yield:
-        sheet.need("yield_strength", f"--criterion {sheet['criterion']} needs it, or a --material.")
+        sheet.need("yield_strength", f"⟦criterion⟧ {sheet['criterion']} needs it, or a ⟦material⟧.")
     if not (needs_yield and sheet.has("endurance_limit")):
-        sheet.need("tensile_strength", 'Or name a steel, like --material "1045 CD".')
+        sheet.need("tensile_strength", 'Or name a steel, like ⟦material⟧ "1045 CD".')
     tensile_mpa = sheet["tensile_strength"] or math.inf
     if sheet.has("endurance_limit"):
         sheet.exclude("endurance_limit", "surface", "reliability")
@@ -205,9 +206,9 @@ def _notch(sheet: Sheet, ending: str, load: str) -> float:
         sheet.put(**{kf: sheet[kf]})
         return sheet.number(kf, symbol)
     if not sheet.has(kt, "feature"):
-        sheet.refuse(sheet.has(q), q, f"needs --{kt} or --feature.")
+        sheet.refuse(sheet.has(q), q, f"needs {mark(kt)} or ⟦feature⟧.")
         if sheet.symbols["T" if ending else "M"]:
-            sheet.note(f"No notch was taken in {load}. At a shoulder or keyseat give --feature or --{kf}.")
+            sheet.note(f"No notch was taken in {load}. At a shoulder or keyseat give ⟦feature⟧ or {mark(kf)}.")
         sheet.put(**{kf: 1.0})
         return 1.0
     concentration = sheet[kt] or NOTCH_FACTORS[sheet["feature"]][bool(ending)]
@@ -223,7 +224,7 @@ def _by_code(sheet: Sheet, moment_nm: float, torque_nm: float) -> None:
     cm, ct = sheet.number("cm", "Cm"), sheet.number("ct", "Ct")
     allowed_mpa = read_allowed_shear_mpa(sheet)
     if not allowed_mpa and not sheet.has("diameter"):
-        sheet.need("allowed_stress", "Or give --yield-strength or --material.")
+        sheet.need("allowed_stress", "Or give ⟦yield_strength⟧ or ⟦material⟧.")
     # The code's own allowed stresses hold a margin, so only Sy/2 calls for the note.
     safety = read_safety(sheet, sizing=not sheet.has("diameter", "allowed_stress"))
 
@@ -246,9 +247,9 @@ def _by_code(sheet: Sheet, moment_nm: float, torque_nm: float) -> None:
 CALCULATOR = Calculator(
     "Shaft section",
     "Shaft section: fatigue and yield safety, or the diameter.\n\n"
-    "Give the loads, and a --material or its strengths. Leave out --diameter to find it.",
-    ('--moment 400Nm --torque 250Nm --material "1045 CD" --feature keyseat --safety 2',),
-    OPTIONS,
-    ShaftSection,
-    _solve,
+    "Give the loads, and a ⟦material⟧ or its strengths. Leave out ⟦diameter⟧ to find it.",
+    examples=('--moment 400Nm --torque 250Nm --material "1045 CD" --feature keyseat --safety 2',),
+    options=OPTIONS,
+    result_type=ShaftSection,
+    solve=_solve,
 )

@@ -1,11 +1,12 @@
 """The sheet that a calculator works on: it reads its options there, and writes its steps, figures and checks."""
 
 import copy
+import dataclasses
 import re
 from collections.abc import Callable, Iterable
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
-from selector._base.checks import Check, finite
+from selector._base.checks import Check, at_least, at_most, finite, worst_status
 from selector._base.options import Option
 from selector._base.units import COUNT, FACTOR, figure, split_key
 from selector._base.working import Step
@@ -15,7 +16,6 @@ from selector.calc._section import least_passing
 BOOK = "Shigley's Mechanical Engineering Design"
 
 _SYMBOL = re.compile(r"\{([^{}]+)\}(°?)")
-_ROUNDING = 1e-9  # a size that was found, or typed in other units, must not fail by its last bit
 
 
 class Line(NamedTuple):
@@ -42,6 +42,7 @@ class Sheet(Duty):
         self.checks: list[Check] = []
         self.stopped = False  # a limit of the method cut the working short
         self._trial = False
+        self._missed = False  # a limit was passed, if only within the tolerance that a found size keeps for rounding
 
     def __getitem__(self, name: str) -> Any:
         """An option's value or its default. Reading it is what shows that it played a part."""
@@ -105,31 +106,26 @@ class Sheet(Duty):
             return symbolic
         return f"{symbolic} = {_SYMBOL.sub(number, right)}"
 
-    def at_least(
-        self, name: str, value: float, limit: float, why: str, unit: str = "", miss: Literal["fail", "warn"] = "fail"
-    ) -> bool:
-        return self.check(name, value >= limit - self._slack(limit), value, limit, why, unit, miss)
+    def at_least(self, name: str, value: float, limit: float, why: str, unit: str = "", *, warns: bool = False) -> bool:
+        self._missed |= value < limit and not warns
+        return self.record(at_least(name, value, limit, unit, why, warns=warns))
 
-    def at_most(
-        self, name: str, value: float, limit: float, why: str, unit: str = "", miss: Literal["fail", "warn"] = "fail"
-    ) -> bool:
-        return self.check(name, value <= limit + self._slack(limit), value, limit, why, unit, miss)
-
-    def _slack(self, limit: float) -> float:
-        return 0 if self._trial else _ROUNDING * abs(limit)
+    def at_most(self, name: str, value: float, limit: float, why: str, unit: str = "", *, warns: bool = False) -> bool:
+        self._missed |= value > limit and not warns
+        return self.record(at_most(name, value, limit, unit, why, warns=warns))
 
     def within(self, name: str, value: float, least: float, most: float, why: str, unit: str = "") -> bool:
         """Fail a check outside the method's range, where the caller must give no figures. Inside it add nothing."""
-        if least - self._slack(least) <= value <= most + self._slack(most):
-            return True
-        self.stopped = True
-        return self.check(name, False, value, least if value < least else most, why, unit, "fail")
+        for check in (at_least(name, value, least, unit, why), at_most(name, value, most, unit, why)):
+            if check.status == "fail":
+                self.stopped = True
+                return self.record(check)
+        return True
 
-    def check(
-        self, name: str, passes: bool, value: float, limit: float, why: str, unit: str, miss: Literal["fail", "warn"]
-    ) -> bool:
-        self.checks.append(Check(name, "pass" if passes else miss, finite(value), limit, unit, "" if passes else why))
-        return passes
+    def record(self, check: Check) -> bool:
+        """Add a check, and give whether it passes."""
+        self.checks.append(dataclasses.replace(check, value=finite(check.value)))
+        return check.status == "pass"
 
     def unchecked(self, name: str, why: str) -> None:
         self.checks.append(Check(name, "unchecked", message=why))
@@ -141,7 +137,8 @@ class Sheet(Duty):
             trial = copy.copy(self)
             trial.symbols, trial.figures, trial.checks, trial.notes = dict(self.symbols), {}, [], []
             trial.values, trial.blocks, trial._trial = dict(self.values), [Block("", "", [])], True
+            trial._missed = False
             rate(trial, min(size, most))
-            return all(check.status != "fail" for check in trial.checks)
+            return not trial._missed and worst_status(trial.checks) != "fail"
 
         return min(least_passing(passes, above), most) if passes(most) else None

@@ -40,7 +40,7 @@ OPTIONS = (
     Option("outside", LENGTH, "The coil's outside diameter."),
     Option("mean_diameter", LENGTH, "Or its mean diameter D."),
     Option("inside", LENGTH, "Or its inside diameter."),
-    Option("active_coils", FACTOR, "Na. Leave it out, and give --rate, to find it.", least=0.5, most=10_000),
+    Option("active_coils", FACTOR, "Na. Leave it out, and give ⟦rate⟧, to find it.", least=0.5, most=10_000),
     Option("rate", RATE, "The wanted rate."),
     Option("force", FORCE, "The greatest load."),
     Option("deflection", LENGTH, "The deflection at that load."),
@@ -107,7 +107,7 @@ def _solve(sheet: Sheet) -> None:
         sheet.exclude("deflection", "active_coils", "rate")
     size = next((name for name in _DIAMETERS if sheet.has(name)), "outside")
     symbol, wires = _DIAMETERS[size]
-    coil_mm = sheet.number(size, symbol, "Or give --mean-diameter or --inside.")
+    coil_mm = sheet.number(size, symbol, "Or give ⟦mean_diameter⟧ or ⟦inside⟧.")
     sheet.default(correction="wahl")
     if sheet.has("allowed_stress"):
         sheet.number("allowed_stress", "τa")
@@ -126,7 +126,7 @@ def _solve(sheet: Sheet) -> None:
     rate_n_mm = _stiffness(sheet, rate_n_mm)
     force_n = force_n or _force_n(sheet, rate_n_mm)
     if sheet.has("deflection") and force_n is None:
-        sheet.refuse(True, "deflection", "is no load on its own. Give --active-coils, --rate or --force with it.")
+        sheet.refuse(True, "deflection", "is no load on its own. Give ⟦active_coils⟧, ⟦rate⟧ or ⟦force⟧ with it.")
     if force_n and rate_n_mm:
         sheet.step("Deflection", "y = {F}/{k}", force_n / rate_n_mm, "deflection_mm")
     most_n = _strength(sheet, force_n)
@@ -154,7 +154,7 @@ def _force_n(sheet: Sheet, rate_n_mm: float | None) -> float | None:
 
 def _least_wire_mm(sheet: Sheet, size: str, force_n: float | None) -> float:
     if force_n is None or not sheet.has("allowed_stress"):
-        sheet.need("wire", "Or give --force and --allowed-stress to find it.")
+        sheet.need("wire", "Or give ⟦force⟧ and ⟦allowed_stress⟧ to find it.")
 
     def rate(trial: Sheet, wire_mm: float) -> None:
         if _coil(trial, size, wire_mm):
@@ -181,7 +181,7 @@ def _coil(sheet: Sheet, size: str, wire_mm: float) -> bool:
         return False
     if index / LEAST_INDEX < MOST_INDEX / index:  # the margin is that to the nearer limit
         return sheet.at_least("index", index, LEAST_INDEX, why)
-    sheet.at_most("index", index, MOST_INDEX, "a spring index over 12 is flimsy, and tangles", miss="warn")
+    sheet.at_most("index", index, MOST_INDEX, "a spring index over 12 is flimsy, and tangles", warns=True)
     return True
 
 
@@ -189,7 +189,7 @@ def _stiffness(sheet: Sheet, rate_n_mm: float | None) -> float | None:
     """The rate from the coils, or the coils from the rate."""
     if rate_n_mm is None and not sheet.has("active_coils"):
         return None
-    sheet.assume("shear_modulus", 79_300.0, "G is carbon steel's. Give --shear-modulus for other wire.")
+    sheet.assume("shear_modulus", 79_300.0, "G is carbon steel's. Give ⟦shear_modulus⟧ for other wire.")
     one_coil = sheet.number("shear_modulus", "G") * sheet.symbols["d"] ** 4 / (8 * sheet.symbols["D"] ** 3)
     if rate_n_mm is None:
         coils = sheet.number("active_coils", "Na")
@@ -197,7 +197,7 @@ def _stiffness(sheet: Sheet, rate_n_mm: float | None) -> float | None:
         rate_n_mm = sheet.step("Rate", "k = {G} × {d}⁴/(8 × {D}³ × {Na})", one_coil / coils, "rate_n_mm")
     else:
         coils = sheet.step("Active coils", "Na = {G} × {d}⁴/(8 × {D}³ × {k})", one_coil / rate_n_mm, "active_coils")
-    sheet.at_least("coils", coils, FEWEST_COILS, "with so few coils the ends upset the rate", miss="warn")
+    sheet.at_least("coils", coils, FEWEST_COILS, "with so few coils the ends upset the rate", warns=True)
     return rate_n_mm
 
 
@@ -220,10 +220,10 @@ def _strength(sheet: Sheet, force_n: float | None) -> float | None:
 CALCULATOR = Calculator(
     "Compression spring",
     "Compression spring: stress and rate, or the wire and coils.\n\n"
-    "Leave out --wire, and give --force and --allowed-stress, to find it. "
-    "Leave out --active-coils, and give --rate or a --force with its --deflection, to find them.",
-    ("--outside 40mm --force 500N --deflection 30mm --allowed-stress 600MPa --safety 1.2",),
-    OPTIONS,
-    Spring,
-    _solve,
+    "Leave out ⟦wire⟧, and give ⟦force⟧ and ⟦allowed_stress⟧, to find it. "
+    "Leave out ⟦active_coils⟧, and give ⟦rate⟧ or a ⟦force⟧ with its ⟦deflection⟧, to find them.",
+    examples=("--outside 40mm --force 500N --deflection 30mm --allowed-stress 600MPa --safety 1.2",),
+    options=OPTIONS,
+    result_type=Spring,
+    solve=_solve,
 )

@@ -76,7 +76,7 @@ def stress(
 def _solve(sheet: Sheet) -> None:
     parts = {symbol: sheet[name] or 0.0 for name, (symbol, _) in _COMPONENTS.items()}
     largest = max(map(abs, parts.values()))
-    sheet.refuse(largest < 1e-9, "sx", "there is no stress. Give --sx, --sy or --txy, like --sx 90MPa.")
+    sheet.refuse(largest < 1e-9, "sx", "there is no stress. Give ⟦sx⟧, ⟦sy⟧ or ⟦txy⟧, like ⟦sx⟧ 90MPa.")
     sheet.let(**parts)
     sheet.section("Principal stresses", SOURCE)
     found = _in_space(sheet, *parts.values()) if parts["τyz"] or parts["τzx"] else _in_plane(sheet, *parts.values())
@@ -137,13 +137,13 @@ def _ductile(sheet: Sheet, spread_mpa: float, equivalent_mpa: float) -> None:
     tresca = sheet.step("Safety by Tresca", "n = {Sy}/({σ1} − {σ3})", strength_mpa / spread_mpa, "tresca_safety")
     mises = sheet.step("Safety by von Mises", "n = {Sy}/{σ′}", strength_mpa / equivalent_mpa, "von_mises_safety")
     sheet.at_least("von_mises", mises, safety, "too little safety against yield")
-    sheet.at_least("tresca", tresca, safety, "too little safety by the more cautious theory", miss="warn")
+    sheet.at_least("tresca", tresca, safety, "too little safety by the more cautious theory", warns=True)
 
 
 def _brittle(sheet: Sheet, tension_mpa: float, compression_mpa: float) -> None:
     sheet.section("Brittle material", SOURCE)
     safety, tensile_mpa = read_safety(sheet), sheet.number("tensile_strength", "Sut")
-    note = "The compressive strength was taken equal to the tensile. Give --compressive-strength."
+    note = "The compressive strength was taken equal to the tensile. Give ⟦compressive_strength⟧."
     sheet.assume("compressive_strength", tensile_mpa, note)
     used = (tension_mpa / tensile_mpa, compression_mpa / sheet.number("compressive_strength", "Suc"))
     sheet.step("Greatest tension", "σt = max({σ1}, 0)", tension_mpa, unit="MPa")
@@ -156,10 +156,10 @@ def _brittle(sheet: Sheet, tension_mpa: float, compression_mpa: float) -> None:
 CALCULATOR = Calculator(
     "Stress state",
     "Principal stresses, and safety against yield or fracture.\n\n"
-    "Give --yield-strength for a ductile material, or --tensile-strength and --compressive-strength for a brittle one. "
+    "Give ⟦yield_strength⟧ for a ductile material, or ⟦tensile_strength⟧ and ⟦compressive_strength⟧ for a brittle one. "
     "With neither it finds the yield strength needed.",
-    ("--sx 90MPa --sy -20MPa --txy 80MPa --yield-strength 280MPa",),
-    OPTIONS,
-    Stress,
-    _solve,
+    examples=("--sx 90MPa --sy -20MPa --txy 80MPa --yield-strength 280MPa",),
+    options=OPTIONS,
+    result_type=Stress,
+    solve=_solve,
 )

@@ -25,8 +25,8 @@ SMALLEST_LEG_MM = 3
 LONGEST_MM = 100_000
 OPTIONS = (
     Option("leg", LENGTH, "The fillet's leg h. Leave it out to find it."),
-    Option("pattern", "text", "How the welds lie round a rectangle of --length by --width.", choices=PATTERNS),
-    Option("length", LENGTH, "d, along the force. With --leg, leave it out to find it."),
+    Option("pattern", "text", "How the welds lie round a rectangle of ⟦length⟧ by ⟦width⟧.", choices=PATTERNS),
+    Option("length", LENGTH, "d, along the force. With ⟦leg⟧, leave it out to find it."),
     Option("width", LENGTH, "b, across the force."),
     Option("diameter", LENGTH, "Of a weld all round a bar."),
     Option("force", FORCE, "The force F, in the plane of the joint."),
@@ -37,8 +37,8 @@ OPTIONS = (
         least=-LARGEST,
     ),
     Option("standoff", LENGTH, "From that plane to the force, which then bends the joint.", least=0),
-    Option("torque", TORQUE, "In the plane, in place of --eccentricity.", least=-LARGEST),
-    Option("moment", TORQUE, "Bending, in place of --standoff.", least=0),
+    Option("torque", TORQUE, "In the plane, in place of ⟦eccentricity⟧.", least=-LARGEST),
+    Option("moment", TORQUE, "Bending, in place of ⟦standoff⟧.", least=0),
     YIELD_STRENGTH._replace(help="Sy of the weaker of weld and base metal; half is allowed in shear."),
     MATERIAL,
     Option("allowed_stress", STRESS, "The shear stress allowed on the throat, in place of Sy."),
@@ -105,9 +105,9 @@ def _solve(sheet: Sheet) -> None:
     loaded = bool(sheet["force"] or sheet["torque"] or sheet["moment"])
     if not sheet.has("force") and (sheet.has("eccentricity", "standoff") if loaded else not allowed_mpa):
         sheet.need("force", "Or give a strength and no load, to find the greatest force.")
-    hint = "Or give a load and a --yield-strength to find it."
+    hint = "Or give a load and a ⟦yield_strength⟧ to find it."
     if length_open and not (loaded and allowed_mpa and sheet.has("leg")):
-        sheet.need("length", hint if sheet.has("leg") else "Only one of --leg and --length can be found.")
+        sheet.need("length", hint if sheet.has("leg") else "Only one of ⟦leg⟧ and ⟦length⟧ can be found.")
     if not (loaded and allowed_mpa):
         sheet.need("leg", hint)
     if allowed_mpa:
@@ -129,15 +129,15 @@ def _solve(sheet: Sheet) -> None:
 
 def _read_pattern(sheet: Sheet) -> None:
     if sheet.has("width"):
-        sheet.need("pattern", f"--width needs one of {', '.join(PATTERNS[1:-1])}.")
+        sheet.need("pattern", f"⟦width⟧ needs one of {', '.join(PATTERNS[1:-1])}.")
     sheet.exclude("diameter", "length", "width")
     sheet.default(pattern="circle" if sheet.has("diameter") else "line")
     if sheet["pattern"] == "circle":
         sheet.need("diameter")
         return
-    sheet.refuse(sheet.has("diameter"), "diameter", "is for --pattern circle. Give --length and --width.")
+    sheet.refuse(sheet.has("diameter"), "diameter", "is for ⟦pattern⟧ circle. Give ⟦length⟧ and ⟦width⟧.")
     if sheet["pattern"] == "line":
-        sheet.refuse(sheet.has("width"), "width", "plays no part in one line. Name another --pattern.")
+        sheet.refuse(sheet.has("width"), "width", "plays no part in one line. Name another ⟦pattern⟧.")
     else:
         sheet.need("width")
 
@@ -204,7 +204,7 @@ def _throat(sheet: Sheet, group: Group, worst_n_mm: float, loaded: bool) -> None
     if leg_mm < SMALLEST_LEG_MM:
         sheet.note("A leg under 3 mm is hard to lay. Welding codes set the least leg by the plate's thickness.")
     why = "the weld is shorter than four legs, too short to count as a line"
-    sheet.at_least("length", group.length_mm, 4 * leg_mm, why, "mm", "warn")
+    sheet.at_least("length", group.length_mm, 4 * leg_mm, why, "mm", warns=True)
     if not loaded:
         force_n = sheet.symbols["τa"] * throat_mm / (worst_n_mm * sheet.symbols["nd"])
         sheet.step("Greatest force", "Fmax = {τa} × {t}/({f} × {nd})", force_n, "max_force_n")
@@ -219,11 +219,13 @@ def _throat(sheet: Sheet, group: Group, worst_n_mm: float, loaded: bool) -> None
 CALCULATOR = Calculator(
     "Fillet weld",
     "Fillet welds: shear, torsion and bending, or the least leg.\n\n"
-    "Leave out --leg or --length to find it, or the load to find the greatest force. "
-    "Patterns, with the force along --length: line (the default); sides, two of --length; ends, two of --width; "
-    "angle, one of each; channel, one of --length and two of --width; u, the reverse; box; circle.",
-    ("--pattern box --length 100mm --width 50mm --force 10kN --standoff 200mm --yield-strength 250MPa --safety 2",),
-    OPTIONS,
-    Weld,
-    _solve,
+    "Leave out ⟦leg⟧ or ⟦length⟧ to find it, or the load to find the greatest force. "
+    "Patterns, with the force along ⟦length⟧: line (the default); sides, two of ⟦length⟧; ends, two of ⟦width⟧; "
+    "angle, one of each; channel, one of ⟦length⟧ and two of ⟦width⟧; u, the reverse; box; circle.",
+    examples=(
+        "--pattern box --length 100mm --width 50mm --force 10kN --standoff 200mm --yield-strength 250MPa --safety 2",
+    ),
+    options=OPTIONS,
+    result_type=Weld,
+    solve=_solve,
 )
