@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from selector._base.toml_file import Source
 from selector._store.database import StorePath
-from selector.shafts._file import read_shaft
+from selector.shafts._file.shaft import read_shaft
 from selector.shafts._result import CheckedShaft, check_model
 
 

@@ -15,8 +15,8 @@ from selector._base.units import converted, figure, shown_unit
 from selector._engine.selection import outcome_of
 from selector.shafts._analysis import WHIRL_WARNS_UNDER, Analysis
 from selector.shafts._beam import critical_speed_rpm
+from selector.shafts._bearings import in_file_words
 from selector.shafts._model import DENSITY_KG_M3, MODULUS_MPA, SAME_PLACE_MM, SHEAR_MODULUS_MPA, Shaft
-from selector.shafts._seats import in_file_words
 
 if TYPE_CHECKING:
     from selector.shafts._result import CheckedShaft

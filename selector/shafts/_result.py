@@ -13,9 +13,9 @@ from selector._store.output_files import FilePath
 from selector.bearings import Bearing
 from selector.shafts._analysis import Analysis, RatedSection, analyse
 from selector.shafts._beam import mass_kg
+from selector.shafts._bearings import Choice, choose_bearings, seat_checks, worst
 from selector.shafts._model import Shaft
 from selector.shafts._notes import advice, assumptions, cautions
-from selector.shafts._seats import Choice, choose_bearings, seat_checks, worst
 
 if TYPE_CHECKING:
     import pandas

@@ -9,10 +9,10 @@ from selector._base.working import Calculation, Section, Step, fill
 from selector._engine.selection import outcome_of
 from selector.calc._section import SOURCE, section_steps
 from selector.shafts._analysis import Analysis, RatedSection
+from selector.shafts._bearings import in_file_words
 from selector.shafts._model import DENSITY_KG_M3, MODULUS_MPA, SAME_PLACE_MM, SHEAR_MODULUS_MPA
 from selector.shafts._notes import assumptions
 from selector.shafts._result import CheckedShaft
-from selector.shafts._seats import in_file_words
 
 
 def title(result: CheckedShaft) -> str:

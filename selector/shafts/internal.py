@@ -1,9 +1,10 @@
 """What drives and the views use of shafts, beyond the public names."""
 
-from selector.shafts import _keys as keys
 from selector.shafts._analysis import Analysis, RatedSection, analyse
 from selector.shafts._beam import Array, Bending
-from selector.shafts._file import (
+from selector.shafts._bearings import Choice, choose_bearings, choose_for_each, in_file_words
+from selector.shafts._file import keys
+from selector.shafts._file.shaft import (
     given_values,
     passed_on,
     read_notches,
@@ -15,7 +16,6 @@ from selector.shafts._file import (
 from selector.shafts._model import SAME_PLACE_MM, Hub, Load, LoadCase, Notch, Segment, Shaft, Support
 from selector.shafts._notes import advice, assumptions, cautions, least_text, unchecked
 from selector.shafts._result import analysis_of, check_model, checked, choices_of, inputs_of
-from selector.shafts._seats import Choice, choose_bearings, choose_for_each, in_file_words
 from selector.shafts._working import bearing_calculations, calculation, given, title
 
 __all__ = [

@@ -11,7 +11,7 @@ from selector._base.toml_file import Source, Table, read_document
 from selector._base.units import LENGTH, TORQUE, Kind, figure
 from selector._engine.torque import torque_at_speed_nm
 from selector.calc._section import NOTCH_FACTORS, Strength, notch_factor
-from selector.shafts import _keys as keys
+from selector.shafts._file import keys
 from selector.shafts._model import Hub, Load, LoadCase, Notch, Segment, Shaft, Support
 
 # Both allow for figures that were rounded when they were typed.
