@@ -18,9 +18,9 @@ from selector._base.working import Calculation
 from selector._engine.selection import Selection, outcome_of
 from selector._store.database import StorePath
 from selector.shafts._analysis import Analysis
-from selector.shafts._bearings import Choice, choose_bearings, in_file_words, worst
-from selector.shafts._file.shaft import passed_on
+from selector.shafts._file import passed_on
 from selector.shafts._model import Shaft, Support
+from selector.shafts._seats import Choice, choose_bearings, in_file_words, worst
 
 
 class Answer(NamedTuple):

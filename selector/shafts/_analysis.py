@@ -1,12 +1,13 @@
 """All that needs no catalog: bending, strength and the critical speed. Quick enough to size a shaft by trial."""
 
+import dataclasses
 import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from selector._base.checks import Check, Status
+from selector._base.checks import Check, at_least, at_most, finite
 from selector._base.errors import InputError
-from selector.calc._section import LARGEST_FITTED_MM, NOTCH_FACTORS, Loading, Rating, least_diameter_mm, rate
+from selector.calc.internal import LARGEST_FITTED_MM, NOTCH_FACTORS, Loading, Rating, least_diameter_mm, rate
 from selector.shafts._beam import Bending, bend, critical_speed_rpm
 from selector.shafts._model import SAME_PLACE_MM, Notch, Segment, Shaft
 
@@ -146,34 +147,31 @@ def _strength_checks(analysis: Analysis) -> Iterator[Check]:
         least = min(safeties)
         if name == "yield" and shaft.strength.yield_mpa is None:
             yield Check(name, "unchecked", None, shaft.safety, "", "no yield strength is given")
-        elif least < shaft.safety:
-            where = analysis.sections[safeties.index(least)].label
-            yield Check(name, "fail", least, shaft.safety, "", f"too little safety at the {where}")
         else:
-            yield Check(name, "pass", least if math.isfinite(least) else None, shaft.safety)
+            why = f"too little safety at the {analysis.sections[safeties.index(least)].label}"
+            check = at_least(name, least, shaft.safety, "", why)
+            yield dataclasses.replace(check, value=finite(least))
 
 
 def _whirl_check(analysis: Analysis) -> Check:
-    critical_rpm, running_rpm = analysis.critical_speed_rpm, max(case.speed_rpm for case in analysis.shaft.cases)
-    levels: tuple[tuple[Status, float], ...] = (("fail", WHIRL_FAILS_UNDER), ("warn", WHIRL_WARNS_UNDER))
-    for status, times in levels:
-        if critical_rpm < times * running_rpm:
-            why = f"under {times:g} times the running speed"
-            return Check("critical_speed", status, critical_rpm, times * running_rpm, "rpm", why)
-    return Check("critical_speed", "pass", critical_rpm, WHIRL_WARNS_UNDER * running_rpm, "rpm")
+    running_rpm = max(case.speed_rpm for case in analysis.shaft.cases)
+
+    def clears(times: float, *, warns: bool) -> Check:
+        why = f"under {times:g} times the running speed"
+        return at_least("critical_speed", analysis.critical_speed_rpm, times * running_rpm, "rpm", why, warns=warns)
+
+    least = clears(WHIRL_FAILS_UNDER, warns=False)
+    return least if least.status == "fail" else clears(WHIRL_WARNS_UNDER, warns=True)
 
 
 def _stiffness_checks(analysis: Analysis) -> Iterator[Check]:
-    for name, value, limit, unit, why in (
-        ("deflection", analysis.max_deflection_mm, analysis.shaft.max_deflection_mm, "mm", "the shaft bends too far"),
-        ("twist", analysis.twist_deg, analysis.shaft.max_twist_deg, "deg", "the shaft twists too far"),
-    ):
-        if limit is not None:
-            yield (
-                Check(name, "pass", value, limit, unit)
-                if value <= limit
-                else Check(name, "fail", value, limit, unit, why)
-            )
+    shaft = analysis.shaft
+    if shaft.max_deflection_mm is not None:
+        yield at_most(
+            "deflection", analysis.max_deflection_mm, shaft.max_deflection_mm, "mm", "the shaft bends too far"
+        )
+    if shaft.max_twist_deg is not None:
+        yield at_most("twist", analysis.twist_deg, shaft.max_twist_deg, "deg", "the shaft twists too far")
 
 
 def _range_checks(analysis: Analysis) -> Iterator[Check]:
@@ -182,13 +180,13 @@ def _range_checks(analysis: Analysis) -> Iterator[Check]:
     largest_mm = max(section.segment.diameter_mm for section in analysis.sections)
     if largest_mm > LARGEST_FITTED_MM and shaft.strength.endurance_mpa is None:
         why = "past the size factor's range, so give endurance_limit"
-        yield Check("size", "warn", largest_mm, LARGEST_FITTED_MM, "mm", why)
+        yield at_most("size", largest_mm, LARGEST_FITTED_MM, "mm", why, warns=True)
     area_mm2 = min(math.pi * (segment.diameter_mm**2 - segment.bore_mm**2) / 4 for segment in shaft.segments)
     thrust_n = max(_greatest_pull_n([load.axial_n for load in case.loads]) for case in shaft.cases)
     limit_mpa = _NEGLIGIBLE * (shaft.strength.yield_mpa or shaft.strength.tensile_mpa) / shaft.safety
     if thrust_n / area_mm2 > limit_mpa:
         why = "too large to leave out of the safety factors, so check it and buckling separately"
-        yield Check("axial_stress", "warn", thrust_n / area_mm2, limit_mpa, "MPa", why)
+        yield at_most("axial_stress", thrust_n / area_mm2, limit_mpa, "MPa", why, warns=True)
 
 
 def _greatest_pull_n(axials_n: list[float]) -> float:

@@ -1,34 +1,42 @@
-"""A bearing for each seat, from the public selections."""
+"""A bearing for each seat, rated by the bearing families' own queries."""
 
-import dataclasses
-import re
+import math
 from collections.abc import Mapping, Sequence
-from functools import partial
 from typing import Any, NamedTuple
 
-from selector._base.checks import Check, margin
-from selector._base.errors import InputError
-from selector._base.units import figure
+from selector._base.errors import InputError, listed
+from selector._base.options import Option
+from selector._base.text import options_in, reworded, template_of
+from selector._base.units import Kind, figure
+from selector._engine.family import Family
+from selector._engine.many import rate_many
 from selector._engine.selection import Selection, outcome_of
 from selector._store.database import StorePath
-from selector.bearings import Bearing, select_bearing, select_bearing_pair
-from selector.bearings._types import PAIRED_TYPES
+from selector.bearings.internal import FAMILY, PAIR_FAMILY, PAIRED_TYPES, Bearing
 from selector.shafts._analysis import Analysis
 
 # What a rating by c10 has no use for.
 _LIFE_KEYS = ("life", "reliability", "application_factor", "static_safety", "viscosity", "contamination")
 _LEAST_LOAD_N = 1e-3
 _ENOUGH_FOR_EVERY_TYPE = 200
+_MRAD_DEG = 0.18 / math.pi
+_FAMILIES = {family.name: family for family in (FAMILY, PAIR_FAMILY)}
 
 
 class Choice(NamedTuple):
-    """One selection. `options` are its keywords as text that can be typed, without `db`; a list repeats its flag."""
+    """One selection, with the duty that it was made for: floats in fixed units, by option."""
 
     command: str  # "bearing" or "bearing-pair"
-    options: dict[str, Any]
+    duty: dict[str, Any]
     selection: Selection[Any]
     supports: tuple[int, ...]  # the support that it serves; for a pair, that of bearing a and then that of b
     slope_limit_rad: float | None
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """The duty as it would be typed after `command`. A tuple repeats its flag."""
+        known = {option.name: option for option in _FAMILIES[self.command].options}
+        return {name: _typed(known[name], value) for name, value in self.duty.items() if value is not None}
 
     def bearing(self, support: int) -> Bearing | None:
         """The bearing that fits at a support."""
@@ -44,162 +52,209 @@ class Choice(NamedTuple):
         return part if isinstance(part, Bearing) else None
 
 
+def _typed(option: Option, value: Any) -> Any:
+    if option.name == "cycle":
+        units = {key: "N" if key.endswith("_n") else "rpm" if key == "speed_rpm" else "" for key in value[0]}
+        names = [key.removesuffix("_n").removesuffix("_rpm") for key in units]
+        rows = [[figure(step[key], 6) + unit for key, unit in units.items()] for step in value]
+        return ";".join(map(",".join, [names, *rows]))
+    if option.name == "misalignment":
+        return f"{figure(value / _MRAD_DEG, 6)}mrad"
+    return f"{figure(value, 12)}{option.kind.unit}" if isinstance(option.kind, Kind) else value
+
+
+class _Question(NamedTuple):
+    """A selection to make for one or both supports of a shaft."""
+
+    analysis: Analysis
+    supports: tuple[int, ...]
+    family: Family
+    duty: dict[str, Any]
+
+    def changed(self, **changes: Any) -> "_Question":
+        return self._replace(duty=self.duty | changes)
+
+
 def choose_bearings(analysis: Analysis, db: StorePath = None) -> list[Choice]:
     """A choice for each support, or one for a pair. Without a life, only pinned bearings are rated."""
-    shaft = analysis.shaft
-    pinned = ["part" in {**shaft.bearing, **support.bearing} for support in shaft.supports]
-    if shaft.pair:
-        return [_choose_pair(analysis, db)] if shaft.life_h or all(pinned) else []
-    return [_choose_one(analysis, index, db) for index in (0, 1) if shaft.life_h or pinned[index]]
+    return choose_for_each([analysis], db)[0]
 
 
 def choose_for_each(analyses: Sequence[Analysis], db: StorePath = None) -> list[list[Choice]]:
-    """`choose_bearings` for many shafts, or many trials of one, at once."""
-    return [choose_bearings(analysis, db) for analysis in analyses]
+    """`choose_bearings` for many shafts, or many trials of one, with all their seats rated together."""
+    asked = [_questions(analysis) for analysis in analyses]
+    questions = [question for each in asked for question in each]
+    found = _answers(questions, db)
+    for question, selection in zip(questions, found, strict=True):
+        part = outcome_of(selection).first
+        if isinstance(part, Bearing) and part.type in PAIRED_TYPES:
+            fix = f'Write pair = "{part.type}" at the top, and remove locating.'
+            raise _refusal(
+                InputError(f"{part.designation} works only in an opposed pair. {fix}", option="part"), question
+            )
+    choices = (
+        Choice(question.family.name, question.duty, selection, question.supports, limit_rad)
+        for question, selection, limit_rad in zip(
+            questions, found, _slope_limits_rad(questions, found, db), strict=True
+        )
+    )
+    return [[next(choices) for _ in each] for each in asked]
 
 
-def _choose_one(analysis: Analysis, index: int, db: StorePath) -> Choice:
+def _questions(analysis: Analysis) -> list[_Question]:
+    shaft = analysis.shaft
+    pinned = ["part" in {**shaft.bearing, **support.bearing} for support in shaft.supports]
+    if shaft.pair:
+        asked = [_for_pair(analysis)] if shaft.life_h or all(pinned) else []
+    else:
+        asked = [_for_one(analysis, index) for index in (0, 1) if shaft.life_h or pinned[index]]
+    # A radian is past every type's limit, and the option takes no more than a right angle.
+    slopes_rad = (min(max(map(analysis.slope_rad, question.supports)), 1.0) for question in asked)
+    return [
+        _plain(question).changed(misalignment=_printed(1000 * slope_rad) * _MRAD_DEG)
+        for question, slope_rad in zip(asked, slopes_rad, strict=True)
+    ]
+
+
+def _plain(question: _Question) -> _Question:
+    known = {option.name: option for option in question.family.options}
+    return question.changed(
+        **{
+            k: known[k].read(v)
+            for k, v in question.duty.items()
+            if isinstance(v, str) and isinstance(known[k].kind, Kind)
+        }
+    )
+
+
+def _for_one(analysis: Analysis, index: int) -> _Question:
     shaft, support = analysis.shaft, analysis.shaft.supports[index]
-    loads = [
+    loads_n = [
         {"radial": bending.radial_n(index), "axial": analysis.axial_n(index, case)}
         for case, bending in enumerate(analysis.bendings)
     ]
-    options = _duty(analysis, loads) | {"bore": _text(shaft.seat_mm(support.at_mm), "mm")}
-    options |= ({"locating": True} if support.locating else {}) | {**shaft.bearing, **support.bearing}
-    if not _wears(analysis, loads):  # then there is no life to find, and any rating will do
-        top_speed = _text(max(case.speed_rpm for case in shaft.cases), "rpm")
-        kept = {key: value for key, value in options.items() if key not in (*_LIFE_KEYS, "radial", "axial", "cycle")}
-        options = kept | {"c10": "1N", "speed": top_speed}
-    return _choose("bearing", options, analysis, (index,), db)
+    duty = _loads(analysis, loads_n) | {"bore": _printed(shaft.seat_mm(support.at_mm))}
+    duty |= ({"locating": True} if support.locating else {}) | {**shaft.bearing, **support.bearing}
+    if not _wears(analysis, loads_n):  # then there is no life to find, and any rating will do
+        kept = {key: value for key, value in duty.items() if key not in (*_LIFE_KEYS, "radial", "axial", "cycle")}
+        duty = kept | {"c10": 1.0, "speed": _printed(max(case.speed_rpm for case in shaft.cases))}
+    return _Question(analysis, (index,), FAMILY, duty)
 
 
-def _choose_pair(analysis: Analysis, db: StorePath) -> Choice:
+def _for_pair(analysis: Analysis) -> _Question:
     shaft = analysis.shaft
     sign = 1 if shaft.thrust_support(1.0) == 1 else -1  # bearing b carries a positive thrust
-    loads = [
+    loads_n = [
         {"radial_a": bending.radial_n(0), "radial_b": bending.radial_n(1), "axial": sign * bending.thrust_n}
         for bending in analysis.bendings
     ]
-    if not _wears(analysis, loads):
+    if not _wears(analysis, loads_n):
         where = shaft.supports[0].where or "support"
         raise InputError(f"{where}: nothing loads the pair while it turns, so it cannot be rated. Give a load.")
-    a, b = (_text(shaft.seat_mm(support.at_mm), "mm") for support in shaft.supports)
-    options = _duty(analysis, loads) | ({"bore": a} if a == b else {"bore_a": a, "bore_b": b})
-    options |= {"type": shaft.pair, **shaft.bearing}
+    a, b = (_printed(shaft.seat_mm(support.at_mm)) for support in shaft.supports)
+    duty = _loads(analysis, loads_n) | ({"bore": a} if a == b else {"bore_a": a, "bore_b": b})
+    duty |= {"type": (shaft.pair,), **shaft.bearing}
     for side, support in zip("ab", shaft.supports, strict=True):
-        options |= {f"part_{side}" if key == "part" else key: value for key, value in support.bearing.items()}
-    return _choose("bearing-pair", options, analysis, (0, 1), db)
+        duty |= {f"part_{side}" if key == "part" else key: value for key, value in support.bearing.items()}
+    return _Question(analysis, (0, 1), PAIR_FAMILY, duty)
 
 
-def _wears(analysis: Analysis, loads: Sequence[Mapping[str, float]]) -> bool:
-    cases = zip(analysis.shaft.cases, loads, strict=True)
+def _wears(analysis: Analysis, loads_n: Sequence[Mapping[str, float]]) -> bool:
+    cases = zip(analysis.shaft.cases, loads_n, strict=True)
     return any(case.share and case.speed_rpm and max(map(abs, load.values())) >= _LEAST_LOAD_N for case, load in cases)
 
 
-def _duty(analysis: Analysis, loads: Sequence[Mapping[str, float]]) -> dict[str, Any]:
+def _loads(analysis: Analysis, loads_n: Sequence[Mapping[str, float]]) -> dict[str, Any]:
+    """The loads, speed and life of a duty: steady for one load case, and else a cycle."""
     shaft = analysis.shaft
-    steps = [
-        {name: _text(force if abs(force) >= _LEAST_LOAD_N else 0, "N") for name, force in load.items()}
-        | {"speed": _text(case.speed_rpm, "rpm")}
-        for case, load in zip(shaft.cases, loads, strict=True)
+    forces_n = [
+        {name: _printed(force) if abs(force) >= _LEAST_LOAD_N else 0.0 for name, force in load.items()}
+        for load in loads_n
     ]
-    life = {"life": _text(shaft.life_h, "h")} if shaft.life_h else {}
-    if len(steps) == 1:
-        return steps[0] | life
-    rows = [[figure(case.share, 6), *step.values()] for case, step in zip(shaft.cases, steps, strict=True)]
-    return {"cycle": ";".join(",".join(row) for row in [["share", *steps[0]], *rows])} | life
+    life = {"life": _printed(shaft.life_h)} if shaft.life_h else {}
+    if len(forces_n) == 1:
+        return forces_n[0] | {"speed": _printed(shaft.cases[0].speed_rpm)} | life
+    steps = [
+        {"share": _printed(case.share)}
+        | {f"{name}_n": force for name, force in load.items()}
+        | {"speed_rpm": _printed(case.speed_rpm)}
+        for case, load in zip(shaft.cases, forces_n, strict=True)
+    ]
+    return {"cycle": steps} | life
 
 
-def _text(value: float, unit: str) -> str:
-    return figure(value, 6) + unit
+def _printed(value: float) -> float:
+    """Rounded as a command shows it, so that the command gives the very same answer."""
+    return float(figure(value, 6))
 
 
-def _choose(
-    command: str, options: dict[str, Any], analysis: Analysis, supports: tuple[int, ...], db: StorePath
-) -> Choice:
-    select: Any = partial(select_bearing if command == "bearing" else select_bearing_pair, db=db)
-    # A radian is past every type's limit, and the option takes no more than a right angle.
-    slope = {"misalignment": _text(1000 * min(max(map(analysis.slope_rad, supports)), 1.0), "mrad")}
-    try:
-        found = select(**options, **slope)
-        part = outcome_of(found).first
-        if isinstance(part, Bearing) and part.type in PAIRED_TYPES:
-            fix = f'Write pair = "{part.type}" at the top, and remove locating.'
-            raise InputError(f"--part: {part.designation} works only in an opposed pair. {fix}")
-    except InputError as error:
-        raise _refusal(error, analysis, supports) from None
-    judges = [part]
-    if not found.parts:
-        # The slope may be what rules the bearings out, so rate one of each type that would do on a stiffer shaft.
-        stiff = select(**options, limit=_ENOUGH_FOR_EVERY_TYPE)
-        by_type = {getattr(each, "a", each).type: each for each in stiff.parts or ([] if part else stiff.rejected)}
-        judges = [outcome_of(select(**options | _pins(each), **slope)).first for each in by_type.values()] or judges
-    limits = [check.limit for each in judges if each for check in each.checks if check.name.endswith("misalignment")]
-    return Choice(command, options | slope, found, supports, max(limits, default=None))
+def _answers(questions: Sequence[_Question], db: StorePath) -> list[Selection[Any]]:
+    found: dict[int, Selection[Any]] = {}
+    for family in _FAMILIES.values():
+        asked = {number: each for number, each in enumerate(questions) if each.family.name == family.name}
+        try:
+            found |= zip(asked, rate_many(family, [each.duty for each in asked.values()], db), strict=True)
+        except InputError:
+            for question in asked.values():  # to find the seat that is at fault
+                try:
+                    rate_many(family, [question.duty], db)
+                except InputError as error:
+                    raise _refusal(error, question) from None
+            raise
+    return [found[number] for number in range(len(questions))]
+
+
+def _slope_limits_rad(
+    questions: Sequence[_Question], found: Sequence[Selection[Any]], db: StorePath
+) -> list[float | None]:
+    """For each question, the slope that its bearing takes.
+
+    Where none fits, the slope may be the cause. The limit is then that of the most tolerant type that would do on a
+    stiffer shaft.
+    """
+    judges = [[outcome_of(selection).first] for selection in found]
+    unmet = [number for number, selection in enumerate(found) if not selection.parts]
+    stiffer = [questions[number].changed(misalignment=None, limit=_ENOUGH_FOR_EVERY_TYPE) for number in unmet]
+    pinned: list[tuple[int, _Question]] = []
+    for number, stiff in zip(unmet, _answers(stiffer, db), strict=True):
+        parts = stiff.parts or ([] if judges[number][0] else stiff.rejected)
+        if by_type := {getattr(part, "a", part).type: part for part in parts}:
+            judges[number] = []
+            pinned += [(number, questions[number].changed(**_pins(part))) for part in by_type.values()]
+    for (number, _), selection in zip(pinned, _answers([question for _, question in pinned], db), strict=True):
+        judges[number].append(outcome_of(selection).first)
+    checks = ([check for part in parts if part for check in part.checks] for parts in judges)
+    return [
+        max((check.limit for check in each if check.name.endswith("misalignment")), default=None) for each in checks
+    ]
 
 
 def _pins(part: Any) -> dict[str, Any]:
     if isinstance(part, Bearing):
-        return {"part": part.designation, "catalog": part.catalog}
-    return {"part_a": part.a.designation, "part_b": part.b.designation, "catalog": (part.a.catalog, part.b.catalog)}
+        return {"part": part.designation, "catalog": (part.catalog,)}
+    catalogs = tuple(dict.fromkeys([part.a.catalog, part.b.catalog]))
+    return {"part_a": part.a.designation, "part_b": part.b.designation, "catalog": catalogs}
 
 
-def _refusal(error: InputError, analysis: Analysis, supports: tuple[int, ...]) -> InputError:
-    shaft = analysis.shaft
-    support = shaft.supports[supports[-1] if str(error).startswith("--part-b") else supports[0]]
-    text = in_file_words(str(error), f"its {shaft.seat_mm(support.at_mm):g} mm seat")
-    where = f"{support.where or 'support'}, "
-    if text.partition(":")[0] in shaft.bearing:  # a key for both supports, which stands outside their tables
-        where = re.sub(r"\[\[[\w.]*support\]\].*", "", where)
-    return InputError(where + text.replace("Drop that, or name", "Name"))
+def _refusal(error: InputError, question: _Question) -> InputError:
+    """A selection's error, blamed on its place in the file."""
+    shaft = question.analysis.shaft
+    support = shaft.supports[question.supports[-1 if error.option == "part_b" else 0]]
+    seat, reason = f"its {shaft.seat_mm(support.at_mm):g} mm seat", error.reason
+    if error.option == "part" and "bore" in (limits := options_in(reason)):  # a file cannot drop the seat
+        outside = listed((_file_word(name, seat) for name in limits), "and")
+        reason = f"{question.duty['part']} is outside {outside}. Name another part; `selector show` gives its size."
+    # A key for both supports stands outside their tables.
+    where = shaft.where if error.option in shaft.bearing else support.where or "support"
+    place = ", ".join(filter(None, [where, error.option and _file_word(error.option, seat)]))
+    return InputError(f"{place}{': ' if error.option else ', '}{template_of(in_file_words(reason, seat))}")
 
 
 def in_file_words(text: str, seat: str) -> str:
-    """A selection's message, with a file's keys in place of its flags."""
-    words = {
-        "bore": seat,
-        "bore-a": seat,
-        "bore-b": seat,
-        "part-a": "part",
-        "part-b": "part",
-        "misalignment": "the slope",
-    }
-    return re.sub(r"(?<![\w-])--([a-z-]+)", lambda found: words.get(found[1], found[1].replace("-", "_")), text)
+    """A selection's sentence, with a file's keys in place of its options. `seat` stands for the bore."""
+    return reworded(text, lambda name: _file_word(name, seat))
 
 
-def seat_checks(analysis: Analysis, choice: Choice | None, support: int) -> tuple[Check, ...]:
-    """`slope`, and with a choice `bearing`, which sums up that bearing's own checks."""
-    slope_rad, limit_rad = analysis.slope_rad(support), choice.slope_limit_rad if choice else None
-    if limit_rad is None:
-        why = "no bearing was found to judge it by" if choice else "give a life, so that a bearing is chosen"
-        slope = Check("slope", "unchecked", slope_rad, None, "rad", why)
-    elif slope_rad > limit_rad:
-        slope = Check("slope", "fail", slope_rad, limit_rad, "rad", "more slope than the bearing's type takes")
-    else:
-        slope = Check("slope", "pass", slope_rad, limit_rad, "rad")
-    return (slope, _bearing_check(choice, support)) if choice else (slope,)
-
-
-def _bearing_check(choice: Choice, support: int) -> Check:
-    bearing = choice.rated(support)
-    if bearing is None:
-        return Check("bearing", "fail", message="no bearing in the catalogs suits this seat and slope")
-    checks = [check for check in bearing.checks if check.status != "pass"]
-    if checks:
-        check = worst(checks)
-        return dataclasses.replace(
-            check, name="bearing", message=f"{bearing.designation}, {check.name}: {check.message}"
-        )
-    if not choice.selection.best:
-        return Check("bearing", "fail", message=f"{bearing.designation} has no partner that fits")
-    if "c10" in choice.options:
-        return Check("bearing", "warn", message=f"{bearing.designation} carries no load while it turns, so it may skid")
-    return dataclasses.replace(bearing.check("life") or Check("", "pass"), name="bearing")
-
-
-def worst(checks: Sequence[Check]) -> Check:
-    """By status, and then by the least margin."""
-    order = ("fail", "warn", "unchecked", "pass")
-    return min(
-        checks, key=lambda check: (order.index(check.status), margin(check) or float("inf"), -(check.value or 0))
-    )
+def _file_word(option: str, seat: str) -> str:
+    words = {"bore": seat, "bore_a": seat, "bore_b": seat, "part_a": "part", "part_b": "part"}
+    return (words | {"misalignment": "the slope"}).get(option, option)

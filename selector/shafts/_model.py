@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from selector.calc._section import Strength, section_modulus_mm3
+from selector.calc.internal import Strength, section_modulus_mm3
 
 MODULUS_MPA = 207_000.0
 SHEAR_MODULUS_MPA = 79_300.0
@@ -22,7 +22,7 @@ class Support(NamedTuple):
     at_mm: float
     name: str = ""
     locating: bool = False
-    bearing: Mapping[str, Any] = {}  # keywords of `select_bearing` for this seat alone, such as part or type
+    bearing: Mapping[str, Any] = {}  # a bearing's options for this seat alone, as plain values: part, type, …
     where: str = ""  # its place in the user's file, for an error about its bearing
 
 
@@ -85,9 +85,10 @@ class Shaft(NamedTuple):
     life_h: float | None = None
     pair: str = ""  # "tapered" or "angular-contact": two opposed bearings in place of a locating one
     arrangement: str = "face-to-face"  # then the right bearing takes thrust along +x; "back-to-back": the left one
-    bearing: Mapping[str, Any] = {}  # keywords of `select_bearing` for both seats, such as reliability
+    bearing: Mapping[str, Any] = {}  # a bearing's options for both seats, as plain values: reliability, …
     max_deflection_mm: float | None = None
     max_twist_deg: float | None = None
+    where: str = ""  # its place in the user's file, for an error
 
     @property
     def edges_mm(self) -> list[float]:

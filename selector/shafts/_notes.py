@@ -1,7 +1,6 @@
 """What to say about a shaft: what would pass, and what was assumed."""
 
 import math
-import re
 from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import pairwise
@@ -11,6 +10,7 @@ import numpy as np
 
 from selector._base.display import quantity_text
 from selector._base.errors import listed
+from selector._base.text import as_text, template_of
 from selector._base.units import converted, figure, shown_unit
 from selector._engine.selection import outcome_of
 from selector.shafts._analysis import WHIRL_WARNS_UNDER, Analysis
@@ -49,10 +49,11 @@ def _other_bearings(result: "CheckedShaft") -> Iterator[str]:
     for choice in result._choices:
         too_steep = any(result.supports[index].checks[0].status == "fail" for index in choice.supports)
         beyond = outcome_of(choice.selection).family.beyond
-        for line, *_ in outcome_of(choice.selection).advice:
+        for line, changes, _ in outcome_of(choice.selection).advice:
             # The slope and the need to locate are the shaft's own, so advice to drop them is none.
-            if not re.search("--misalignment|--locating", line) and not (too_steep and line == beyond):
-                yield f"At {result._served_by(choice)}: {in_file_words(line, 'keeping the seat')}"
+            if not {"misalignment", "locating"} & changes.keys() and not (too_steep and line == beyond):
+                words = template_of(in_file_words(line, "keeping the seat"))
+                yield as_text(f"At {result._served_by(choice)}: {words}")
 
 
 def _stiffer(result: "CheckedShaft") -> Iterator[str]:

@@ -5,7 +5,9 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
-from selector._base.checks import Check
+from selector._base.checks import Check, at_least, worst, worst_status
+from selector._base.lazy import view
+from selector._base.text import template_of
 from selector._engine.parts import Record
 from selector._engine.selection import Selection, Units
 from selector._store.database import StorePath
@@ -13,9 +15,10 @@ from selector._store.output_files import FilePath
 from selector.bearings import Bearing
 from selector.shafts._analysis import Analysis, RatedSection, analyse
 from selector.shafts._beam import mass_kg
-from selector.shafts._bearings import Choice, choose_bearings, seat_checks, worst
+from selector.shafts._bearings import Choice, choose_bearings
 from selector.shafts._model import Shaft
 from selector.shafts._notes import advice, assumptions, cautions
+from selector.shafts._support_checks import support_checks
 
 if TYPE_CHECKING:
     import pandas
@@ -119,7 +122,7 @@ class CheckedShaft(Record):
 
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints."""
-        return super().to_dict() | {"notes": self.notes, "order": self.order}
+        return super().to_dict() | {"notes": list(map(str, self.notes)), "order": list(map(str, self.order))}
 
     def to_frame(self) -> "pandas.DataFrame":
         """The stations, one a row."""
@@ -129,20 +132,14 @@ class CheckedShaft(Record):
 
     def explain(self, *, units: Units = "si") -> str:
         """The worked calculation of the shaft, and then of each bearing."""
-        from selector._views.shafts.text import explained
-
-        return explained(self, units)
+        return str(view("shafts.text").explained(self, units))
 
     def write_report(self, path: FilePath, *, units: Units = "si") -> None:
         """Write the drawing, the plots and all the working as one self-contained page."""
-        from selector._views.shafts.page import write_shaft
-
-        write_shaft(self, path, units)
+        view("shafts.page").write_shaft(self, path, units)
 
     def __repr__(self) -> str:
-        from selector._views.shafts.text import shaft_text
-
-        return shaft_text(self, "si")
+        return str(view("shafts.text").shaft_text(self, "si"))
 
 
 def analysis_of(result: CheckedShaft) -> Analysis:
@@ -165,11 +162,11 @@ def check_model(shaft: Shaft, db: StorePath = None, inputs: Sequence[FilePath] =
 
 def checked(analysis: Analysis, choices: list[Choice], inputs: Sequence[FilePath] = ()) -> CheckedShaft:
     supports = tuple(_support(analysis, choices, index) for index in (0, 1))
-    checks = (*analysis.checks, *_support_checks(supports))
+    checks = (*analysis.checks, *_worse_of_both(supports))
     result = CheckedShaft(
         {
             "name": analysis.shaft.name,
-            "fits": all(check.status != "fail" for check in checks),
+            "fits": worst_status(checks) != "fail",
             "length_mm": analysis.shaft.length_mm,
             "mass_kg": mass_kg(analysis.shaft),
             "max_moment_nm": analysis.max_moment_nm,
@@ -185,14 +182,16 @@ def checked(analysis: Analysis, choices: list[Choice], inputs: Sequence[FilePath
     return result
 
 
-def _support_checks(supports: Sequence[ShaftSupport]) -> Iterator[Check]:
+def _worse_of_both(supports: Sequence[ShaftSupport]) -> Iterator[Check]:
     """The worse `slope` and the worse `bearing` of the two supports, with what is wrong at each."""
     for name in ("slope", "bearing"):
         found = {support.name: check for support in supports for check in support.checks if check.name == name}
         if len(found) == 2 and len({check.message for check in found.values()}) == 1:
             yield worst(list(found.values()))
         elif found:
-            message = "; ".join(f"at {at}, {check.message}" for at, check in found.items() if check.message)
+            message = "; ".join(
+                f"at {at}, {template_of(check.message)}" for at, check in found.items() if check.message
+            )
             yield dataclasses.replace(worst(list(found.values())), message=message)
 
 
@@ -223,7 +222,7 @@ def _support(analysis: Analysis, choices: Sequence[Choice], index: int) -> Shaft
             "reactions": tuple(map(ShaftReaction, reactions)),
             "bearing": bearing,
             "rejected": choice.rated(index) if choice and not bearing else None,
-            "checks": seat_checks(analysis, choice, index),
+            "checks": support_checks(analysis, choice, index),
         }
     )
     vars(support)["_choice"] = choice
@@ -244,6 +243,6 @@ def _station(analysis: Analysis, section: RatedSection) -> ShaftStation:
             "slope_rad": max(bending.slope_at(at_mm) for bending in analysis.bendings),
             "yield_safety": section.yield_safety,
             "min_diameter_mm": section.least_diameter_mm(shaft),
-            "status": "pass" if section.safety >= shaft.safety else "fail",
+            "status": at_least("safety", section.safety, shaft.safety).status,
         }
     )

@@ -7,7 +7,7 @@ import numpy as np
 from selector._base.units import figure
 from selector._base.working import Calculation, Section, Step, fill
 from selector._engine.selection import outcome_of
-from selector.calc._section import SOURCE, section_steps
+from selector.calc.internal import SECTION_SOURCE, section_steps
 from selector.shafts._analysis import Analysis, RatedSection
 from selector.shafts._bearings import in_file_words
 from selector.shafts._model import DENSITY_KG_M3, MODULUS_MPA, SAME_PLACE_MM, SHEAR_MODULUS_MPA
@@ -139,7 +139,7 @@ def _section(analysis: Analysis, section: RatedSection, case: int, why: str) -> 
     ]
     if least_mm := section.least_diameter_mm(shaft):
         steps.append(Step("Least diameter", f"d at which the lower of n and ny is {shaft.safety:g}", least_mm, "mm"))
-    return Section(f"Weakest section for {why}", steps, SOURCE)
+    return Section(f"Weakest section for {why}", steps, SECTION_SOURCE)
 
 
 def _stiffness(result: CheckedShaft) -> Section:

@@ -4,7 +4,7 @@ from selector.shafts._analysis import Analysis, RatedSection, analyse
 from selector.shafts._beam import Array, Bending
 from selector.shafts._bearings import Choice, choose_bearings, choose_for_each, in_file_words
 from selector.shafts._file import keys
-from selector.shafts._file.shaft import (
+from selector.shafts._file.parts import (
     given_values,
     passed_on,
     read_notches,

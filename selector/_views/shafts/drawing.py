@@ -9,8 +9,8 @@ from markupsafe import Markup
 
 from selector._base.display import number_text, quantity_text
 from selector._views import svg
-from selector.shafts._model import Load, Shaft
-from selector.shafts._result import CheckedShaft, ShaftSupport
+from selector.shafts import CheckedShaft, ShaftSupport
+from selector.shafts.internal import Load, Shaft, analysis_of
 
 LEFT, RIGHT = 74.0, svg.WIDTH - 34.0
 _MOST_HEIGHT = 180
@@ -31,7 +31,7 @@ class Scale(NamedTuple):
 
 def drawing(result: CheckedShaft, units: str) -> tuple[list[Markup], Scale, float]:
     """The parts, their scale, and the height that they take."""
-    shaft = result._analysis.shaft
+    shaft = analysis_of(result).shaft
     tallest_mm = max(
         *(segment.diameter_mm for segment in shaft.segments),
         *(_HUB_RATIO * shaft.seat_mm(hub.at_mm) for hub in shaft.hubs if hub.width_mm),
@@ -164,7 +164,7 @@ def _supports(result: CheckedShaft, scale: Scale, axis: float, baseline: float) 
                 yield svg.rect(left, top, right - left, bottom - top, "open")
                 yield svg.line([(left, top), (right, bottom)]) + svg.line([(left, bottom), (right, top)])
             foot = axis + outer
-        holds = support.locating or result._analysis.shaft.pair
+        holds = support.locating or analysis_of(result).shaft.pair
         yield svg.polygon([(x, foot), (x - 7, foot + 12), (x + 7, foot + 12)], "solid" if holds else "open")
         yield svg.line([(x - 11, foot + 14.5), (x + 11, foot + 14.5)])
         yield svg.text(place, baseline, svg.shortened(support.name, _LABEL_WIDTH - 16), "strong")

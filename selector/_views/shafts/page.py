@@ -11,9 +11,17 @@ from selector._views.pages import write_page
 from selector._views.shafts import tables as grids
 from selector._views.shafts.drawing import drawing
 from selector._views.shafts.plots import legend, plots
-from selector.shafts._notes import advice, cautions, unchecked
-from selector.shafts._result import CheckedShaft
-from selector.shafts._working import bearing_calculations, calculation, title
+from selector.shafts import CheckedShaft
+from selector.shafts.internal import (
+    advice,
+    analysis_of,
+    bearing_calculations,
+    calculation,
+    cautions,
+    inputs_of,
+    title,
+    unchecked,
+)
 
 
 class ShaftView(NamedTuple):
@@ -31,18 +39,18 @@ class ShaftView(NamedTuple):
 
 
 def write_shaft(result: CheckedShaft, path: FilePath, units: str) -> None:
-    write_page("shafts/page.html", path, units, result._inputs, result=result, title=title(result))
+    write_page("shafts/page.html", path, units, inputs_of(result), result=result, title=title(result))
 
 
 def shaft_view(result: CheckedShaft, units: str) -> ShaftView:
     drawn, scale, height = drawing(result, units)
-    plotted, height = plots(result._analysis, scale, height, units)
+    plotted, height = plots(analysis_of(result), scale, height, units)
     description = "The shaft with its loads, above its shear force, bending moment and deflection"
     return ShaftView(
         grids.headline(result, units),
         svg.picture([svg.tag("g", *drawn, class_="drawing"), *plotted], height, description),
-        legend(result._analysis),
-        any(load.z_n for case in result._analysis.shaft.cases for load in case.loads),
+        legend(analysis_of(result)),
+        any(load.z_n for case in analysis_of(result).shaft.cases for load in case.loads),
         grids.inputs(result, units),
         [make(result, units) for make in (grids.supports, grids.reactions, grids.stations, grids.stresses)],
         calculation(result),

@@ -10,8 +10,7 @@ from selector._base.display import quantity_text
 from selector._base.units import converted, figure, shown_unit
 from selector._views import svg
 from selector._views.shafts.drawing import Scale
-from selector.shafts._analysis import Analysis
-from selector.shafts._beam import Array, Bending
+from selector.shafts.internal import Analysis, Array, Bending
 
 _HEIGHT, _TORQUE_HEIGHT, _HEADING, _GAP = 84, 46, 20, 12
 _STYLES = 6  # of curves, in page.css

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from selector._base.display import number_text, quantity_text
 from selector._base.units import shown_unit, split_key
-from selector.shafts._notes import least_text
-from selector.shafts._result import CheckedShaft
+from selector.shafts import CheckedShaft
+from selector.shafts.internal import analysis_of, choices_of, least_text
 
 
 class Grid(NamedTuple):
@@ -45,7 +45,7 @@ def headline(result: CheckedShaft, units: str) -> list[tuple[str, str]]:
 
 
 def inputs(result: CheckedShaft, units: str) -> list[Grid]:
-    shaft = result._analysis.shaft
+    shaft = analysis_of(result).shaft
     segments = [
         segment._asdict() | {"number": number, "from_mm": start_mm}
         for number, (segment, start_mm) in enumerate(zip(shaft.segments, shaft.edges_mm, strict=False), 1)
@@ -78,10 +78,11 @@ def inputs(result: CheckedShaft, units: str) -> list[Grid]:
 
 def supports(result: CheckedShaft, units: str) -> Grid:
     rows = []
-    for support in result.supports:
-        fitted, chosen = support.bearing, support._choice
+    choices = {index: choice for choice in choices_of(result) for index in choice.supports}
+    for index, support in enumerate(result.supports):
+        fitted, chosen = support.bearing, choices.get(index)
         bearing = fitted.designation if fitted else "none fits" if chosen else None
-        if support.rejected and chosen and any(key.startswith("part") for key in chosen.options):
+        if support.rejected and chosen and any(key.startswith("part") for key in chosen.duty):
             fitted, bearing = (
                 support.rejected,
                 f"{support.rejected.designation}{'' if support.rejected.fits else ' FAILS'}",
@@ -106,7 +107,7 @@ def _station_rows(result: CheckedShaft, units: str) -> list[dict[str, Any]]:
             "min_diameter_mm": least_text(station.min_diameter_mm, units),
             "status": "FAIL" if station.status == "fail" else station.status,
         }
-        for station, section in zip(result.stations, result._analysis.sections, strict=True)
+        for station, section in zip(result.stations, analysis_of(result).sections, strict=True)
     ]
 
 

@@ -4,9 +4,17 @@ from selector._views.shafts import tables as grids
 from selector._views.text import bullets, paragraphs, table_lines, terminal_width, text_width, wrapped
 from selector._views.verdict import verdict
 from selector._views.working import check_lines, inputs_lines, section_lines, working_text
-from selector.shafts._notes import advice, assumptions, cautions
-from selector.shafts._result import CheckedShaft
-from selector.shafts._working import bearing_calculations, calculation, given, title
+from selector.shafts import CheckedShaft
+from selector.shafts.internal import (
+    advice,
+    analysis_of,
+    assumptions,
+    bearing_calculations,
+    calculation,
+    cautions,
+    given,
+    title,
+)
 
 _SHORTEST_NAME = 12
 
@@ -20,7 +28,7 @@ def shaft_text(result: CheckedShaft, units: str) -> str:
         _grid_lines(grids.supports(result, units)),
         _grid_lines(grids.stations(result, units)),
         wrapped(", ".join(map(" ".join, grids.headline(result, units))), "Whole shaft: ", "  "),
-        bullets("Notes", assumptions(result._analysis)),
+        bullets("Notes", assumptions(analysis_of(result))),
         bullets("Order", result.order),
     )
 

@@ -10,7 +10,7 @@ from selector.drives._file import keys
 from selector.drives._file.shafts import read_hub, read_plan
 from selector.drives._file.stages import read_stages
 from selector.drives._model import Case, Design, Mount, Running, ShaftPlan
-from selector.shafts._file.shaft import read_position, read_steel
+from selector.shafts._file import read_position, read_steel
 
 
 def read_design(source: Source) -> Design:

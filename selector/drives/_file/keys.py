@@ -7,8 +7,8 @@ from selector._base.units import ANGLE, FACTOR, FORCE, LENGTH, MASS, PERCENT, PO
 from selector.belts import _duty as belt
 from selector.calc import _caliper, _clutch, _drum, _gear
 from selector.chains import _duty as chain
-from selector.shafts._file import keys as shaft
-from selector.shafts._file.keys import size
+from selector.shafts import _keys as shaft
+from selector.shafts._keys import size
 
 MOST_STAGES, MOST_SHAFTS, MOST_CASES, MOST_SEGMENTS, MOST_CARRIED = 30, 15, 20, 30, 10
 

@@ -9,8 +9,8 @@ from selector._base.toml_file import Table
 from selector._base.units import LENGTH
 from selector.drives._file import keys
 from selector.drives._model import Carried, Mount, ShaftPlan
-from selector.shafts._file import keys as shaft_keys
-from selector.shafts._file.shaft import passed_on, read_notches, read_position, read_settings, read_supports
+from selector.shafts import _keys as shaft_keys
+from selector.shafts._file import passed_on, read_notches, read_position, read_settings, read_supports
 from selector.shafts._model import Hub, Load, Notch, Segment, Shaft
 
 # A shaft that gives one key of a group takes none of that group from the top.

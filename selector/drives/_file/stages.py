@@ -8,7 +8,7 @@ from selector._base.toml_file import Table
 from selector.drives._file import keys
 from selector.drives._file.shafts import read_cases, read_hub, read_type
 from selector.drives._model import MOTOR, Mount, ShaftPlan, Stage, same_place
-from selector.shafts._file.shaft import read_position
+from selector.shafts._file import read_position
 
 _WHEELS = {"belt": "pulley", "chain": "sprocket", "gear": "gear", "coupling": "hub"}
 _SIDES = ("driver", "driven")

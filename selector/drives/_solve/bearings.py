@@ -8,8 +8,8 @@ from selector._base.toml_file import Table
 from selector._engine.parts import row_of
 from selector.bearings import pair_axial_loads_n
 from selector.drives._rater import Answer, Library, Rated, catalog_line, missing_line, same_bore, typed
-from selector.shafts._bearings import Choice, choose_bearings
 from selector.shafts._result import CheckedShaft
+from selector.shafts._seats import Choice, choose_bearings
 
 _OF_A_PAIR = ("radial_a", "radial_b", "bore_a", "bore_b", "part_a", "part_b", "type", "rank", "maker")
 

@@ -13,8 +13,8 @@ from selector.drives._rater import Library
 from selector.drives._solve.hubs import fasten, seat_of
 from selector.drives._solve.loads import Joint, Loading
 from selector.shafts._analysis import Analysis, analyse
-from selector.shafts._bearings import Choice
 from selector.shafts._model import Hub, Notch, Shaft
+from selector.shafts._seats import Choice
 
 BEARING_SEATS_MM = (10, 12, 15, 17, *range(20, 111, 5), *range(120, 201, 10))
 DIAMETERS_MM = tuple(sorted({*BEARING_SEATS_MM, 14, 16, 18, 19, 22, 24, 28, 32, 38, 42, 48, 125, 220, 240, 260}))

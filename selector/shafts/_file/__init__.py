@@ -1,0 +1,1 @@
+from selector.shafts._file.parts import *  # noqa: F403

@@ -3,9 +3,8 @@
 from selector._base.options import LARGEST, Option
 from selector._base.units import ANGLE, FACTOR, FORCE, LENGTH, MASS, PERCENT, POWER, SPEED, STRESS, TORQUE
 from selector._engine.family import CATALOG, MAKER, PART, RANK
-from selector.bearings._duty import LIFE_OPTIONS, OPTIONS
-from selector.bearings._types import PAIRED_TYPES
-from selector.calc._section import FATIGUE_CRITERIA, NOTCH_FACTORS, SURFACES
+from selector.bearings.internal import LIFE_OPTIONS, OPTIONS, PAIRED_TYPES
+from selector.calc.internal import FATIGUE_CRITERIA, NOTCH_FACTORS, SURFACES
 
 MOST_SEGMENTS, MOST_LOADS, MOST_NOTCHES, MOST_CASES = 100, 200, 100, 50
 _SHORTEST_MM, _LONGEST_MM = 0.01, 100_000.0

@@ -1,0 +1,3 @@
+"""Moved."""
+
+from selector.shafts._file.keys import *  # noqa: F403
