@@ -1,5 +1,6 @@
 """What holds for every calculator."""
 
+import pickle
 import csv
 import inspect
 import math
@@ -12,6 +13,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from selector.calc.internal import worked_of
 from selector import InputError, calc
 from selector._base.units import Kind
 from selector._engine.parts import fields
@@ -74,7 +76,7 @@ def worked_out(numbers):
 
 @pytest.mark.parametrize("line", LINES)
 def test_the_numbers_shown_in_each_formula_give_its_result(line):
-    sections = called(*parsed(line))._calculation().sections
+    sections = called(*parsed(line))worked_of().calculation.sections
     steps = [step for section in sections for step in section.steps if step.working.count(" = ") == 2]
     assert len(steps) >= 4
     assert all(section.source for section in sections)
@@ -102,7 +104,7 @@ def test_keywords_are_the_options_and_figures_are_declared(name):
     assert list(inspect.signature(function).parameters) == [option.name for option in calculator.options]
     assert all(word in function.__doc__ for word in ("Equation:", "Valid:", "Source:"))
     results = [called(*parsed(line)) for line in LINES if line.split()[0] == name]
-    keys = {line.key for result in results for block in result._blocks for line in block.lines} - {""}
+    keys = {line.key for result in results for block in worked_of(result).blocks for line in block.lines} - {""}
     assert keys <= fields(calculator.result_type).keys()
 
 
@@ -160,3 +162,9 @@ def test_spellings_and_quantities_agree_with_pint():
         [option] = [option for option in declared(name).options if option.name == key]
         for spelling, (_, pint_name) in option.kind.spellings.items():
             assert option.read(f"2 {spelling}") == pytest.approx(option.read(units.Quantity(2, pint_name)))
+
+
+def test_a_result_can_be_pickled():
+    found = calc.gear(teeth=20, driven_teeth=61, module="3 mm", speed=1450, power="7.5 kW", hardness=300)
+    copy = pickle.loads(pickle.dumps(found))
+    assert (copy.to_dict(), copy.explain()) == (found.to_dict(), found.explain())

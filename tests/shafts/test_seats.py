@@ -1,3 +1,5 @@
+import pickle
+
 import pytest
 from pytest import approx
 
@@ -125,3 +127,19 @@ def test_a_bearing_that_cannot_be_fitted_is_pointed_out():
     assert "thicker on both sides of B" in notes
     close = check_shaft(shaft({"at": 100, "y": 200}, **SHORT | {"supports": (50, 54)}))
     assert "the two bearings would overlap" in close.notes[0]
+
+
+def test_many_trials_get_what_each_gets_alone():
+    trials = [shaft({"at": 400, "y": force}, life=5000) for force in (500, 2000, 12e3)] + [VERSION_1, overhung()]
+    analyses = [analysis_of(check_shaft(source)) for source in trials]
+
+    def figures(choices):
+        return [(each.supports, each.selection.best, each.slope_limit_rad) for each in choices]
+
+    assert list(map(figures, choose_for_each(analyses))) == [figures(choose_bearings(each)) for each in analyses]
+
+
+def test_a_result_can_be_pickled():
+    found = check_shaft(VERSION_1)
+    copy = pickle.loads(pickle.dumps(found))
+    assert (copy.to_dict(), copy.explain()) == (found.to_dict(), found.explain())
