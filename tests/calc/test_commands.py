@@ -1,9 +1,9 @@
 """What holds for every calculator."""
 
-import pickle
 import csv
 import inspect
 import math
+import pickle
 import re
 import shlex
 from importlib import import_module
@@ -13,10 +13,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from selector.calc.internal import worked_of
 from selector import InputError, calc
 from selector._base.units import Kind
 from selector._engine.parts import fields
+from selector.calc.internal import worked_of
 
 GEAR = "gear --teeth 17 --driven-teeth 52 --speed 900 --power 3kW --geometry-factor 0.3"
 SHOE = "drum --radius 6in --pivot-distance 10in --friction 0.25 --start-angle 8 --arm 20in"
@@ -76,7 +76,7 @@ def worked_out(numbers):
 
 @pytest.mark.parametrize("line", LINES)
 def test_the_numbers_shown_in_each_formula_give_its_result(line):
-    sections = called(*parsed(line))worked_of().calculation.sections
+    sections = worked_of(called(*parsed(line))).calculation.sections
     steps = [step for section in sections for step in section.steps if step.working.count(" = ") == 2]
     assert len(steps) >= 4
     assert all(section.source for section in sections)

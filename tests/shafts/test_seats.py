@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from selector import check_shaft, select_bearing
+from selector.shafts.internal import analysis_of, choose_bearings, choose_for_each
 
 from .samples import VERSION_1, overhung, shaft
 
