@@ -21,3 +21,23 @@ CREATE MACRO standard_x2(type) AS CASE type
 END;
 
 CREATE MACRO severity(status) AS CASE status WHEN 'fail' THEN 3 WHEN 'warn' THEN 2 WHEN 'unchecked' THEN 1 WHEN 'pass' THEN 0 END;
+
+-- The speed that a bearing must not pass. Makers list a limiting speed, or one for grease and one for oil.
+CREATE MACRO top_speed_rpm(limiting_rpm, oil_rpm, grease_rpm) AS coalesce(limiting_rpm, oil_rpm, grease_rpm);
+
+-- The series that every stockist holds. 52 and 53 are NSK's names for 32 and 33.
+CREATE MACRO is_everyday(type, series, design) AS coalesce(CASE type
+    WHEN 'deep-groove' THEN series IN ('60', '62', '63')
+    WHEN 'double-row-angular' THEN series IN ('32', '33', '52', '53')
+    WHEN 'self-aligning' THEN series IN ('12', '22')
+    WHEN 'spherical' THEN series IN ('222', '223')
+    WHEN 'cylindrical' THEN design <> 'N' AND series IN ('2', '3', '22')
+    WHEN 'tapered' THEN series IN ('302', '303', '320', '322')
+    WHEN 'angular-contact' THEN series IN ('72', '73')
+END, false);
+
+-- An inch tapered bearing has other tolerances, so ISO's fits do not suit it. It is named by cone and cup, even where
+-- its sizes are whole millimetres. A J or an X before the cone marks metric tolerances.
+CREATE MACRO is_inch_tapered(type, designation, bore_mm, outside_mm) AS type = 'tapered' AND (
+    bore_mm % 1 + outside_mm % 1 > 0 OR regexp_matches(designation, '^K?[^JKX].*\d.*[/-][A-Z -]*\d{3}')
+);

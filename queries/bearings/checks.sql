@@ -8,6 +8,13 @@ checked AS (  -- the checks of the whole duty
         $slope_rad AS misalignment_value, allowed_slope_rad(type) AS misalignment_limit,
         CASE WHEN $slope_rad IS NOT NULL THEN at_most($slope_rad, allowed_slope_rad(type)) END AS misalignment_status,
         NULL::DOUBLE AS locating_value, NULL::DOUBLE AS locating_limit,
-        CASE WHEN $locating THEN if(locates(type, design), 'pass', 'fail') END AS locating_status
+        CASE WHEN $locating THEN if(locates(type, design), 'pass', 'fail') END AS locating_status,
+        CASE WHEN limiting_speed_rpm IS NULL THEN CASE
+            WHEN speed_status = 'fail' THEN if(oil_speed_rpm IS NULL, 'above the speed for grease', 'above the speed for oil')
+            WHEN speed_status = 'warn' AND reference_speed_rpm IS NULL THEN 'above the speed for grease, so it needs oil'
+        END END AS speed_why,
+        -- Standard rings keep their size up to 120 °C, and nitrile seals last up to 100 °C.
+        $temperature_c AS temperature_value, if(sealing = 'seals', 100e0, 120) AS temperature_limit,
+        CASE WHEN $temperature_c > temperature_limit THEN 'warn' WHEN $temperature_c IS NOT NULL THEN 'pass' END AS temperature_status{more}
     FROM {source}
 )

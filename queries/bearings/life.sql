@@ -1,14 +1,21 @@
 with_life AS (
     SELECT *, $a1 AS a1, 1e6 / (60 * speed_rpm) * pow(1000 * dynamic_rating_kn / equivalent_load_n, exponent) AS l10_h,
         1000 * static_rating_kn / static_load_n AS static_safety,
+        -- What the flanges of an NJ or NUP bearing take, by their strength and by the heat that its surface sheds. A row
+        -- with no series gets the lower strength.
+        least(
+            if(series NOT IN ('2', '22'), NULL, 4.5e0 * pow(outside_mm, 1.5e0)),
+            if(series IN ('2', '22'), NULL, 2.3e0 * pow(outside_mm, 1.7e0))
+        ) AS flange_limit_n,
+        1e7 * if(pi() * width_mm * (bore_mm + outside_mm) <= 50000, static_rating_kn, 7.5e0 * pow(static_rating_kn, 2e0 / 3))
+            / (speed_rpm * (bore_mm + outside_mm)) - 0.1e0 * radial_n AS heat_limit_n,
+        top_speed_rpm(limiting_speed_rpm, oil_speed_rpm, grease_speed_rpm) AS top_speed_rpm,
+        coalesce(reference_speed_rpm, grease_speed_rpm) AS easy_speed_rpm,
         CASE  -- the most thrust that the design takes
             WHEN takes_no_thrust(type, design) THEN 0
             WHEN type = 'deep-groove'
                 THEN static_rating_kn * if(series IN ('62', '622', '63', '623', '64') AND bore_mm > 12, 500, 250)
-            WHEN type = 'cylindrical' AND axial_n > 0 THEN greatest(0, least(
-                0.5e0 * radial_n, 4.5e0 * pow(outside_mm, 1.5e0), 2.3e0 * pow(outside_mm, 1.7e0),
-                1e7 * static_rating_kn / (speed_rpm * (bore_mm + outside_mm)) - 0.1e0 * radial_n
-            ))
+            WHEN type = 'cylindrical' AND axial_n > 0 THEN greatest(0, least(0.5e0 * radial_n, flange_limit_n, heat_limit_n))
         END AS thrust_limit_n,
         CASE  -- what the row lacks for its thrust
             WHEN axial_n IS NULL THEN CASE WHEN radial_n IS NOT NULL AND y2 IS NULL THEN 'y2' END  -- in a pair
@@ -22,6 +29,7 @@ with_life AS (
     FROM with_a_iso
 ), step_checked AS (  -- the checks that each step of a cycle must pass
     SELECT *, a1 * a_iso * l10_h AS life_h,
+        {grease_life} AS grease_life_h,
         -- P0 is never under Fr, so a row without y0 can still be seen to fail.
         coalesce(static_safety, 1000 * static_rating_kn / radial_n) AS static_value,
         coalesce($static_safety, if(roller, 1.5e0, 1)) AS static_limit,
@@ -33,15 +41,11 @@ with_life AS (
         speed_rpm AS speed_value,
         CASE
             WHEN speed_rpm IS NULL THEN NULL
-            WHEN speed_rpm > limiting_speed_rpm THEN 'fail'
-            WHEN speed_rpm > reference_speed_rpm THEN 'warn'
-            ELSE if(limiting_speed_rpm IS NULL, 'unchecked', 'pass')
+            WHEN speed_rpm > top_speed_rpm THEN 'fail'
+            WHEN speed_rpm > easy_speed_rpm THEN 'warn'
+            ELSE if(top_speed_rpm IS NULL, 'unchecked', 'pass')
         END AS speed_status,
-        CASE speed_status
-            WHEN 'warn' THEN reference_speed_rpm
-            WHEN 'pass' THEN least(reference_speed_rpm, limiting_speed_rpm)
-            ELSE limiting_speed_rpm
-        END AS speed_limit,
+        CASE speed_status WHEN 'warn' THEN easy_speed_rpm WHEN 'pass' THEN least(easy_speed_rpm, top_speed_rpm) ELSE top_speed_rpm END AS speed_limit,
         axial_n AS axial_value,
         CASE
             WHEN radial_n IS NULL THEN NULL

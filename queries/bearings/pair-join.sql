@@ -19,6 +19,6 @@ sides AS (  -- only the best few of each kind can be in the best pairs, which ke
         $one_bore AND a.part_id <> b.part_id AS unlike, a.designation || ' + ' || b.designation AS designation,
         if(a.catalog = b.catalog, a.catalog, a.catalog || ' + ' || b.catalog) AS catalog,
         a.mass_kg + b.mass_kg AS mass_kg, if(a.life_h + b.life_h IS NULL, NULL, least(a.life_h, b.life_h)) AS life_h,
-        greatest(a.outside_mm, b.outside_mm) AS outside_mm, {extras} AS extras
+        greatest(a.outside_mm, b.outside_mm) AS outside_mm, a.uncommon::INT + b.uncommon::INT AS uncommon, {extras} AS extras
     FROM pairs
 )

@@ -1,20 +1,22 @@
 """What to say about a bearing selection: cautions, and what would fit when nothing does."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from selector._base.errors import listed
 from selector._base.items import Item
 from selector._base.options import BORE_TOLERANCE_MM
-from selector._base.text import mark
+from selector._base.text import amount, mark
 from selector._base.units import figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
+from selector._engine.parts import row_of
+from selector.bearings._mounting import mounting_note
 from selector.bearings._part import Bearing
 from selector.bearings._types import PAIRED_TYPES
 
-_LEAST_BORE_MM, GREATEST_BORE_MM = 8, 150
+_LEAST_BORE_MM, GREATEST_BORE_MM = 3, 1800
 RANGE = (
-    f"The bundled catalogs have bores of {_LEAST_BORE_MM} to {GREATEST_BORE_MM} mm and no spindle bearings: "
+    f"The core catalog has bores of {_LEAST_BORE_MM} to {GREATEST_BORE_MM} mm and no spindle bearings: "
     "`selector import` adds one that goes further."
 )
 BEYOND = f"No bearing in the catalogs meets this duty, whatever its bore or type. {RANGE}"
@@ -37,24 +39,45 @@ def size_text(part: Bearing) -> str:
     return f"{part.bore_mm:g}×{part.outside_mm:g}×{part.width_mm:g} mm"
 
 
+def type_name(bearing_type: str) -> str:
+    return f"{_NAMES.get(bearing_type, f'{bearing_type} roller')} bearing"
+
+
 def order_items(part: Bearing) -> list[Item]:
-    description = f"{_NAMES.get(part.type, f'{part.type} roller')} bearing, {size_text(part)}"
+    description = f"{type_name(part.type)}, {size_text(part)}"
     return [Item(1, part.designation, description, "bearing", part.maker, part.catalog)]
 
 
 def remarks(duty: Duty, parts: Sequence[Bearing]) -> Iterator[str]:
-    if any(part.type in PAIRED_TYPES for part in parts):
-        yield (
-            "Tapered and single-row angular contact bearings need a partner, and the axial load that it induces is "
-            "yours to include in ⟦axial⟧. `selector bearing-pair` works it out."
-        )
-    if any(part.type == "thrust-ball" for part in parts):
-        yield "A thrust ball bearing holds one way only, and the shaft needs other bearings to centre it."
+    if parts and parts[0].fits and (mounting := mounting_note(duty, row_of(parts[0]))):
+        yield mounting
+    yield from type_remarks({part.type for part in parts})
+    yield from maker_remarks(parts)
     too_large = (duty["bore"] or duty["min_bore"] or 0) > GREATEST_BORE_MM
     too_small = (duty["bore"] or duty["max_bore"] or _LEAST_BORE_MM) < _LEAST_BORE_MM
     too_fast = any(check.name == "speed" and check.status == "fail" for part in parts for check in part.checks)
     if (too_large or too_small or too_fast) and not any(part.fits for part in parts) and not duty.has("part"):
         yield RANGE
+
+
+def type_remarks(types: Collection[str]) -> Iterator[str]:
+    if any(name in PAIRED_TYPES for name in types):
+        yield (
+            "Tapered and single-row angular contact bearings need a partner, and the axial load that it induces is "
+            "yours to include in ⟦axial⟧. `selector bearing-pair` works it out."
+        )
+    if "thrust-ball" in types:
+        yield "A thrust ball bearing holds one way only, and the shaft needs other bearings to centre it."
+
+
+def maker_remarks(parts: Sequence[Bearing]) -> Iterator[str]:
+    bundled = [part for part in parts if part.page]  # an import may have a bundled catalog's name, but has no pages
+    if len({part.maker for part in bundled}) > 1:
+        yield "Makers' ratings are not on one footing: much of a difference in life for one size is in how they rate."
+    if old := sorted({part.maker or "" for part in bundled if part.catalog in ("nsk", "fag")}):
+        yield f"The edition of {listed(old, 'and')} is an old one, so ask whether the part is still made."
+    if any(part.catalog in ("nsk", "ntn") and part.type in ("cylindrical", "angular-contact") for part in bundled):
+        yield "NSK's and NTN's cylindrical and angular contact speeds are for machined cages. Pressed ones have 80 %."
 
 
 def no_candidates(duty: Duty) -> str:
@@ -63,8 +86,6 @@ def no_candidates(duty: Duty) -> str:
     if duty.has("part"):
         return f"{duty['part']} is outside {limits}. Drop that, or name another part; `selector show` gives its size."
     cause = f"No bearing in the catalogs searched meets {limits or 'this kind of load'}."
-    if duty["type"] == ("needle",):
-        return f"{cause} No needle bearings are bundled: `selector import` adds a catalog of them."
     return f"{cause} {SLOPES}" if duty.has("misalignment") else cause
 
 
@@ -80,7 +101,7 @@ def alternatives(duty: Duty, misses: Sequence[Bearing]) -> Iterator[Alternative]
         larger = {"min_bore": (duty["bore"] or duty["max_bore"]) + 2 * BORE_TOLERANCE_MM, "rank": "bore"}
         yield Alternative(
             free | larger,
-            lambda best: f"The next larger bore that works is {best.bore_mm:g} mm: {_described(best)}.",
+            lambda best: f"The next larger bore that works is {amount(best.bore_mm, 'mm', 6)}: {_described(best)}.",
             by_rank_alone=True,
             to_apply=lambda best: free | {"bore": best.bore_mm},
         )
@@ -88,7 +109,7 @@ def alternatives(duty: Duty, misses: Sequence[Bearing]) -> Iterator[Alternative]
         smaller = {"max_bore": (duty["bore"] or duty["min_bore"]) - 2 * BORE_TOLERANCE_MM, "rank": "largest-bore"}
         yield Alternative(
             free | smaller,
-            lambda best: f"The next smaller bore that works is {best.bore_mm:g} mm: {_described(best)}.",
+            lambda best: f"The next smaller bore that works is {amount(best.bore_mm, 'mm', 6)}: {_described(best)}.",
             by_rank_alone=True,
             to_apply=lambda best: free | {"bore": best.bore_mm},
         )

@@ -4,7 +4,6 @@ Each need is held against the column of the same name in queries/bearings/bounds
 """
 
 from collections.abc import Iterator, Mapping
-from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
@@ -12,7 +11,7 @@ import numpy as np
 from selector._base.sql import bind, query_file
 from selector._engine.batch.hints import Hints, Needs
 from selector._engine.duty import Duty
-from selector.bearings._advice import remarks
+from selector.bearings._advice import type_remarks
 
 # The combined load is Fr + 1.8 Fa. That is the slope of a deep groove bearing's least P, 0.56 Fr + Fa.
 _THRUST_WEIGHT = 1.8
@@ -33,8 +32,7 @@ def hints(duty: Duty) -> Hints:
 
 
 def cautions(answers: Any) -> Iterator[str]:
-    types: list[Any] = [SimpleNamespace(type=name, fits=True, checks=()) for name in answers["type"].unique()]
-    return remarks(Duty((), {}), types)
+    return type_remarks(set(answers["type"].unique()))
 
 
 def _needs(values: Mapping[str, Any]) -> Needs:

@@ -7,9 +7,9 @@ from selector._base.options import BORE_TOLERANCE_MM, LARGEST, Option
 from selector._base.sql import is_array
 from selector._base.tables import curve
 from selector._base.text import mark
-from selector._base.units import ANGLE, FACTOR, FORCE, LENGTH, PERCENT, SPEED, TIME, VISCOSITY
+from selector._base.units import ANGLE, FACTOR, FORCE, LENGTH, PERCENT, SPEED, TEMPERATURE, TIME, VISCOSITY
 from selector._engine.duty import Duty
-from selector._engine.family import CATALOG, LIMIT, MAKER, PART, RANK
+from selector._engine.family import ALL_CATALOGS, CATALOG, LIMIT, MAKER, PART, RANK
 from selector.bearings._types import PAIRED_TYPES, SEALINGS, TYPES
 
 RADIAL = Option("radial", FORCE, "Radial load Fr.", least=0)
@@ -32,29 +32,61 @@ LIFE_OPTIONS = (
     Option("contamination", FACTOR, "ec, from 0 (filthy) to 1 (clean); default 0.5.", least=0, most=1),
     Option("misalignment", ANGLE, "Keep the types that take this slope, such as 0.1deg or 2mrad.", least=0, most=90),
 )
-OPTIONS = (
+RUNNING_TEMPERATURE = Option(
+    "temperature",
+    TEMPERATURE,
+    "Of the running bearing, for the life of its grease (default 70 °C).",
+    least=-60,
+    most=400,
+)
+SERVICE_OPTIONS = (
+    RUNNING_TEMPERATURE,
+    Option(
+        "rotating",
+        "text",
+        "The ring that turns against the load, for the fits (default inner).",
+        choices=("inner", "outer"),
+    ),
+)
+LOAD_OPTIONS = (
     RADIAL,
     AXIAL,
     SHAFT_SPEED,
     Option("c10", FORCE, "A required dynamic rating, in place of loads."),
     Option("cycle", "raw", "A duty cycle with the columns share, radial, axial, speed."),
+)
+BORE_OPTIONS = (Option("bore", LENGTH, "The shaft's diameter."), MIN_BORE, Option("max_bore", LENGTH, "Greatest bore."))
+OPTIONS = (
+    *LOAD_OPTIONS,
     *LIFE_OPTIONS,
-    Option("bore", LENGTH, "The shaft's diameter."),
-    MIN_BORE,
-    Option("max_bore", LENGTH, "Greatest bore."),
+    *SERVICE_OPTIONS,
+    *BORE_OPTIONS,
     *ENVELOPE_OPTIONS,
     Option("type", "text", "Search only this type. Repeatable.", choices=TYPES, many=True),
     Option("sealing", "text", "Search only this sealing.", choices=SEALINGS),
     Option("locating", "flag", "Keep the types that hold the shaft both ways."),
     PART,
     CATALOG,
+    ALL_CATALOGS,
     MAKER,
-    RANK._replace(help="Order by size (the default), life (longest first), or a column such as mass or price."),
+    RANK._replace(help="Order by size (the default), common (everyday series first), life, or a column such as mass."),
     LIMIT,
 )
 
 
 def prepare(duty: Duty) -> None:
+    prepare_loads(duty)
+    prepare_service(duty)
+    prepare_bores(duty)
+    prepare_envelope(duty)
+    if "needle" in (duty["type"] or ()):
+        duty.include("skf-needle")
+    searched = TYPES if duty.has("part") else tuple(name for name in TYPES if name not in PAIRED_TYPES)
+    duty.derive(types=duty["type"] or searched, type_is_named=duty.has("type", "part"), part_is_named=duty.has("part"))
+
+
+def prepare_loads(duty: Duty) -> None:
+    """One bearing's loads and life: steady ones, a cycle, or a required rating."""
     duty.exclude("cycle", "radial", "axial", "speed", "c10")
     if duty.has("c10"):
         loads = ("radial", "axial", "life", "reliability", "application_factor", "static_safety", "viscosity")
@@ -76,9 +108,14 @@ def prepare(duty: Duty) -> None:
     if not duty.has("c10", "part"):
         duty.need("life", "Or name a ⟦part⟧ to find its life.")
     prepare_life(duty)
-    _prepare_size(duty)
-    searched = TYPES if duty.has("part") else tuple(name for name in TYPES if name not in PAIRED_TYPES)
-    duty.derive(types=duty["type"] or searched, type_is_named=duty.has("type", "part"), part_is_named=duty.has("part"))
+
+
+def prepare_service(duty: Duty) -> None:
+    """What the fits and the life of the grease go by."""
+    duty.default(rotating="inner")
+    duty.derive(grease_temperature_c=duty["temperature"] if duty.has("temperature") else 70.0)
+    if duty["rotating"] == "outer":
+        duty.note("⟦rotating⟧ outer sets the fits alone. The lives and speeds are those of a turning inner ring.")
 
 
 def prepare_life(duty: Duty) -> None:
@@ -119,7 +156,7 @@ def bore_range_mm(duty: Duty, *names: str) -> tuple[Any, Any]:
     return (0.0, LARGEST) if bore_mm is None else (bore_mm - BORE_TOLERANCE_MM, bore_mm + BORE_TOLERANCE_MM)
 
 
-def _prepare_size(duty: Duty) -> None:
+def prepare_bores(duty: Duty) -> None:
     for low, high in (("min_bore", "max_bore"), ("min_bore", "bore"), ("bore", "max_bore")):
         if duty.has(low) and duty.has(high):
             why = f"is over {mark(high)}, so no bore is left. Change one of them."
@@ -128,7 +165,6 @@ def _prepare_size(duty: Duty) -> None:
         least_bore_mm=bore_range_mm(duty, "bore", "min_bore")[0],
         greatest_bore_mm=bore_range_mm(duty, "bore", "max_bore")[1],
     )
-    prepare_envelope(duty)
 
 
 def prepare_envelope(duty: Duty) -> None:

@@ -1,5 +1,6 @@
 """The working behind a bearing's rating, from the query's own columns."""
 
+import math
 from collections.abc import Iterator
 
 from selector._base.tables import curve
@@ -7,9 +8,11 @@ from selector._base.units import figure
 from selector._base.working import Section, Step, fill
 from selector._engine.duty import Duty
 from selector._engine.family import Row
+from selector.bearings._mounting import mounting_section
 
 _ISO_281 = "ISO 281:2007"
 _SKF = "SKF, Rolling bearings"
+_NSK = "NSK, Rolling Bearings, No. E1102e, grease life of sealed ball bearings"
 _FIGURES = (
     ("d", "bore_mm", " mm"),
     ("D", "outside_mm", " mm"),
@@ -19,6 +22,8 @@ _FIGURES = (
     ("Pu", "fatigue_limit_kn", " kN"),
     ("reference speed", "reference_speed_rpm", " rpm"),
     ("limiting speed", "limiting_speed_rpm", " rpm"),
+    ("speed for grease", "grease_speed_rpm", " rpm"),
+    ("speed for oil", "oil_speed_rpm", " rpm"),
     ("f0", "f0", ""),
     ("e", "listed_e", ""),
     *((key.upper(), key, "") for key in ("y1", "x2", "y2", "x0", "y0")),
@@ -26,6 +31,12 @@ _FIGURES = (
 
 
 def explain(duty: Duty, row: Row) -> list[Section]:
+    grease = [Section("Grease", list(_grease(duty, row)), _NSK)] if row["grease_life_h"] else []
+    return [*rating_sections(duty, row), *grease, mounting_section(duty, row)]
+
+
+def rating_sections(duty: Duty, row: Row) -> list[Section]:
+    """What bare and housed bearings share."""
     figures = ", ".join(f"{name} = {row[key]:g}{unit}" for name, key, unit in _FIGURES if row.get(key) is not None)
     sections = [Section("Catalog figures", [Step(row["type"], figures)])]
     if duty.has("c10"):
@@ -185,6 +196,8 @@ def _limits(duty: Duty, row: Row) -> Iterator[Step]:
             "Static safety", fill("s0 = C0/P0 = 1000 × {static_rating_kn}/{static_load_n}", row), row["static_safety"]
         )
     if row["axial_n"] and row["thrust_limit_n"] is not None:
+        if row["design"] in ("NJ", "NUP"):
+            yield from _flange_limits(row)
         yield Step("Greatest axial load", fill(_thrust_limit(row), row), row["thrust_limit_n"], "N")
     if row["type"] == "thrust-ball":
         least = "1000 A (n/1000)² = 1000 × {min_axial_factor} × ({speed_rpm}/1000)²"
@@ -217,9 +230,50 @@ def _thrust_limit(row: Row) -> str:
         share = figure(row["thrust_limit_n"] / (1000 * row["static_rating_kn"]))
         return f"{share} C0 = {share} × 1000 × {{static_rating_kn}}"
     if row["design"] in ("NJ", "NUP"):
-        return (
-            "min(0.5 Fr, 4.5 D^1.5, 2.3 D^1.7, 10⁷ C0/(n (d + D)) - 0.1 Fr) = "
-            "min(0.5 × {radial_n}, 4.5 × {outside_mm}^1.5, 2.3 × {outside_mm}^1.7, "
-            "10⁷ × {static_rating_kn}/({speed_rpm} × ({bore_mm} + {outside_mm})) - 0.1 × {radial_n})"
-        )
+        return "min(0.5 Fr, flange, heat) = min(0.5 × {radial_n}, {flange_limit_n}, {heat_limit_n})"
     return "its rings have no flanges to take any, so the limit"
+
+
+def _flange_limits(row: Row) -> Iterator[Step]:
+    light, other = "4.5 D^1.5 = 4.5 × {outside_mm}^1.5", "2.3 D^1.7 = 2.3 × {outside_mm}^1.7"
+    strength = (
+        "with no series, the lesser of 4.5 D^1.5 and 2.3 D^1.7"
+        if not row["series"]
+        else light
+        if row["series"] in ("2", "22")
+        else other
+    )
+    yield Step("Strength of the flange", fill(strength, row), row["flange_limit_n"], "N")
+    surface_mm2 = math.pi * row["width_mm"] * (row["bore_mm"] + row["outside_mm"])
+    yield Step(
+        "Cooling surface", fill("π B (D + d) = π × {width_mm} × ({outside_mm} + {bore_mm})", row), surface_mm2, "mm²"
+    )
+    symbol, number = (
+        ("C0", "{static_rating_kn}") if surface_mm2 <= 50_000 else ("× 7.5 C0^(2/3)", "7.5 × {static_rating_kn}^(2/3)")
+    )
+    heat = (
+        f"10⁷ {symbol}/(n (d + D)) - 0.1 Fr = 10⁷ × {number}"
+        + "/({speed_rpm} × ({bore_mm} + {outside_mm})) - 0.1 × {radial_n}"
+    )
+    yield Step("Heat at the flange", fill(heat, row), row["heat_limit_n"], "N")
+
+
+def _grease(duty: Duty, row: Row) -> Iterator[Step]:
+    temperature_c = max(duty.derived["grease_temperature_c"], 70.0)
+    yield Step("Temperature", "T, at least 70 °C", temperature_c, "°C")
+    formula = "log₁₀ t = 6.54 - 2.6 r - (0.025 - 0.012 r) T"
+    if duty.has("cycle"):
+        yield Step("Each step", f"{formula}, with r its speed over the bearing's limit, at least 0.25")
+        yield Step("Mean life of the grease", summed_grease_lives(row), row["grease_life_h"], "h")
+        return
+    limit_rpm = row["limiting_speed_rpm"] or row["grease_speed_rpm"]
+    ratio = max(row["speed_rpm"] / limit_rpm, 0.25)
+    yield Step("Speed ratio", fill("r = max({speed_rpm}/{limit}, 0.25)", row | {"limit": limit_rpm}), ratio)
+    numbers = fill(" = 6.54 - 2.6 × {r} - (0.025 - 0.012 × {r}) × {t}, t", {"r": ratio, "t": temperature_c})
+    yield Step("Mean life of the grease", formula + numbers, row["grease_life_h"], "h")
+
+
+def summed_grease_lives(row: Row) -> str:
+    """The working of a cycle's grease life, from those of its steps."""
+    terms = " + ".join(fill("{share}/{grease_life_h}", step) for step in row["steps"] if step["speed_rpm"])
+    return f"1/Σ(share/life) = 1/({terms})"

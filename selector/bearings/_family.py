@@ -7,14 +7,13 @@ from selector._engine.family import Column, Family
 from selector.bearings import _advice
 from selector.bearings._duty import OPTIONS, prepare
 from selector.bearings._part import RULES, Bearing
-from selector.bearings._rating import rating_steps
+from selector.bearings._rating import load_step, rating_steps
 
 SIZE_ORDER = "outside_mm, width_mm, mass_kg, designation"
 
 
 def _rating(duty: Duty) -> str:
-    loads = query_file("bearings/cycle-steps" if duty.has("cycle") else "bearings/steady")
-    return steps(query_file("bearings/candidates"), loads, rating_steps(duty))
+    return steps(query_file("bearings/candidates"), load_step(duty), rating_steps(duty))
 
 
 FAMILY = Family(
@@ -27,7 +26,12 @@ FAMILY = Family(
     rating=_rating,
     rules=RULES,
     order=SIZE_ORDER,
-    ranks={"life": "life_h DESC", "life_h": "life_h DESC", "largest-bore": "bore_mm DESC"},
+    ranks={
+        "life": "life_h DESC",
+        "life_h": "life_h DESC",
+        "largest-bore": "bore_mm DESC",
+        "common": "NOT is_everyday(type, series, design)",
+    },
     part_type=Bearing,
     columns=(
         Column("type", "type"),

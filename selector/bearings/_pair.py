@@ -111,7 +111,7 @@ FAMILY = Family(
     rating=_rating,
     rules=RULES,
     order="unlike, mass_kg, a.outside_mm + b.outside_mm, designation",
-    ranks={"life": "life_h DESC", "life_h": "life_h DESC", "bore": _BOTH_BORES},
+    ranks={"life": "life_h DESC", "life_h": "life_h DESC", "bore": _BOTH_BORES, "common": "uncommon"},
     part_type=BearingPair,
     columns=(
         Column("A d×D", "a.bore_mm a.outside_mm", drop=1, digits=4),

@@ -8,7 +8,8 @@ from selector._base.text import mark
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
 from selector._engine.parts import row_of
-from selector.bearings._advice import GREATEST_BORE_MM, RANGE, SLOPES
+from selector.bearings._advice import GREATEST_BORE_MM, RANGE, SLOPES, maker_remarks
+from selector.bearings._mounting import mounting_note
 from selector.bearings._types import PAIRED_TYPES
 
 if TYPE_CHECKING:
@@ -63,6 +64,12 @@ def elsewhere(duty: Duty, misses: Sequence["BearingPair"]) -> Iterator[str]:
 
 
 def remarks(duty: Duty, pairs: Sequence["BearingPair"]) -> Iterator[str]:
+    if pairs and pairs[0].fits:
+        notes = {side: mounting_note(duty, row_of(bearing)) for side, bearing in (("A", pairs[0].a), ("B", pairs[0].b))}
+        if pairs[0].a.designation == pairs[0].b.designation and notes["A"] != notes["B"]:
+            notes = {side: mounting_note(duty, row_of(getattr(pairs[0], side.lower())), side) for side in "AB"}
+        yield from filter(None, notes.values())
+    yield from maker_remarks([bearing for pair in pairs for bearing in (pair.a, pair.b)])
     if not pairs and any((duty[name] or 0) > GREATEST_BORE_MM for name in (*_BORES, "min_bore")):
         yield RANGE
 

@@ -3,16 +3,18 @@
 from selector._base.options import LARGEST, Option
 from selector._base.units import FORCE, LENGTH
 from selector._engine.duty import Duty
-from selector._engine.family import CATALOG, LIMIT, MAKER, PART, RANK
+from selector._engine.family import ALL_CATALOGS, CATALOG, LIMIT, MAKER, PART, RANK
 from selector.bearings._duty import (
     ENVELOPE_OPTIONS,
     LIFE_OPTIONS,
     MIN_BORE,
+    SERVICE_OPTIONS,
     SHAFT_SPEED,
     bore_range_mm,
     prepare_cycle,
     prepare_envelope,
     prepare_life,
+    prepare_service,
 )
 from selector.bearings._types import PAIRED_TYPES
 
@@ -26,6 +28,7 @@ OPTIONS = (
     SHAFT_SPEED,
     Option("cycle", "raw", "A duty cycle with the columns share, radial_a, radial_b, axial, speed."),
     *LIFE_OPTIONS,
+    *SERVICE_OPTIONS,
     Option("bore", LENGTH, "The diameter of both seats."),
     Option("bore_a", LENGTH, "The diameter of A's seat."),
     Option("bore_b", LENGTH, "The diameter of B's seat."),
@@ -36,8 +39,11 @@ OPTIONS = (
     Option("part_a", "text", "Rate this part as A."),
     Option("part_b", "text", "Rate this part as B."),
     CATALOG,
+    ALL_CATALOGS,
     MAKER,
-    RANK._replace(help="Order by size (the default), life (longest first), or the total bore, mass or price."),
+    RANK._replace(
+        help="Order by size (the default), common (everyday series first), life, or the total bore, mass or price."
+    ),
     LIMIT,
 )
 
@@ -54,6 +60,7 @@ def prepare(duty: Duty) -> None:
     if not (duty.has("part_a") and duty.has("part_b")):
         duty.need("life", "Or name ⟦part_a⟧ and ⟦part_b⟧ to find their lives.")
     prepare_life(duty)
+    prepare_service(duty)
     prepare_envelope(duty)
     for side in "ab":
         least_mm = bore_range_mm(duty, f"bore_{side}", "bore", "min_bore")[0]
@@ -64,7 +71,7 @@ def prepare(duty: Duty) -> None:
         types=duty["type"] or (PAIRED_TYPES if duty.has("part_a", "part_b") else ("tapered",)),
         a_is_named=duty.has("part_a"),
         b_is_named=duty.has("part_b"),
-        any_catalog=duty.has("catalog", "maker"),
+        any_catalog=duty.has("catalog", "maker", "all_catalogs"),
         one_bore=duty.has("bore"),
         c10_n=None,
         locating=False,

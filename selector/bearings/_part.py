@@ -2,6 +2,7 @@
 
 from selector._base.checks import Rule
 from selector._engine.parts import Part
+from selector.bearings._fits import seat_limits_mm
 from selector.bearings._types import BearingType, Sealing
 
 # The checks that each step of a cycle must pass.
@@ -40,6 +41,7 @@ STEP_RULES = (
         "",
         warn="the viscosity ratio κ is under 0.1: use a thicker oil or an EP grease",
         unchecked="the catalog gives no fatigue load limit, so a_iso is capped at 1",
+        warning_ranks_lower=False,  # it asks for another lubricant, not a larger bearing
     ),
 )
 RULES = (
@@ -48,6 +50,13 @@ RULES = (
     *STEP_RULES,
     Rule("misalignment", "rad", fail="more misalignment than this type takes"),
     Rule("locating", "", fail="this design does not hold the shaft both ways"),
+    Rule(
+        "temperature",
+        "°C",
+        direction="most",
+        warn="too hot for standard rings or seals, and the ratings fall: ask the maker for a variant",
+    ),
+    Rule("grease", "h", direction="least", unchecked="the mean life of its grease is under twice the wanted life"),
 )
 
 
@@ -56,6 +65,8 @@ class Bearing(Part):
 
     Over a cycle, `equivalent_load_n` is the steady load that gives the same life at the mean speed, `radial_n` and
     `axial_n` are the greatest of any step, and `e`, `x` and `y` are None.
+
+    The shoulders are diameters. `fillet_other_max_mm` is for the second pair of corners, where their chamfer differs.
     """
 
     type: BearingType
@@ -68,6 +79,8 @@ class Bearing(Part):
     static_rating_kn: float | None
     reference_speed_rpm: float | None
     limiting_speed_rpm: float | None
+    grease_speed_rpm: float | None
+    oil_speed_rpm: float | None
     radial_n: float | None
     axial_n: float | None
     e: float | None
@@ -80,3 +93,22 @@ class Bearing(Part):
     a_iso: float | None
     life_h: float | None
     static_safety: float | None
+    grease_life_h: float | None
+    shaft_fit: str | None
+    housing_fit: str | None
+    shaft_shoulder_min_mm: float | None
+    shaft_shoulder_max_mm: float | None
+    housing_shoulder_min_mm: float | None
+    housing_shoulder_max_mm: float | None
+    fillet_max_mm: float | None
+    fillet_other_max_mm: float | None
+
+    @property
+    def shaft_seat_mm(self) -> tuple[float, float] | None:
+        """The least and the greatest diameter of the shaft, for `shaft_fit`."""
+        return seat_limits_mm(self.shaft_fit, self.bore_mm)
+
+    @property
+    def housing_seat_mm(self) -> tuple[float, float] | None:
+        """The least and the greatest bore of the housing, for `housing_fit`."""
+        return seat_limits_mm(self.housing_fit, self.outside_mm)

@@ -3,24 +3,43 @@
 from selector._base.checks import judge
 from selector._base.sql import query_file, steps
 from selector._engine.duty import Duty
+from selector.bearings._fits import housing_fit_sql, shaft_fit_sql
 from selector.bearings._part import RULES, STEP_RULES
 
-# Further columns of each step, which --explain prints.
+# Further columns of each step, which the working prints.
 _FILM = ("rated_viscosity_cst", "fatigue_load_kn", "load_ratio", "film_b", "film_m", "bracket")
 _INDUCED = ("induced_n", "partner_induced_n", "thrust_n")
 
 
+def load_step(duty: Duty) -> str:
+    """From `candidates` to `loaded`."""
+    return query_file("bearings/cycle-steps" if duty.has("cycle") else "bearings/steady")
+
+
 def rating_steps(duty: Duty, keys: str = "part_id", name: str = "judged") -> str:
     """From `loaded` to `name`. `keys` tell one candidate from another, among the steps of a cycle."""
+    fits = {"shaft_fit": shaft_fit_sql(duty["rotating"]), "housing_fit": housing_fit_sql(duty["rotating"])}
+    more = ",\n        " + query_file("bearings/bare-bearing").format(**fits)
+    checked = checked_steps(duty, grease_life=query_file("bearings/grease-life"), more=more, keys=keys)
+    return steps(checked, judge(RULES, name=name))
+
+
+def checked_steps(duty: Duty, *, grease_life: str, more: str = "", keys: str = "part_id", parts: str = "parts") -> str:
+    """From `loaded` to `checked`: what bare and housed bearings share.
+
+    `grease_life` is the expression for one step's, `more` adds columns to the last step, and `parts` is the step that
+    the candidates came from.
+    """
     lubrication = "lubrication" if duty.has("viscosity") else "no-lubrication"
-    texts = [query_file(f"bearings/{file}") for file in ("load", lubrication, "life")]
+    texts = [query_file("bearings/load"), query_file(f"bearings/{lubrication}")]
+    texts.append(query_file("bearings/life").format(grease_life=grease_life))
     if duty.has("cycle"):
-        texts.append(_cycle_total(duty, keys))
-    checks = query_file("bearings/checks").format(source="cycled" if duty.has("cycle") else "step_checked")
-    return steps(*texts, checks, judge(RULES, name=name))
+        texts.append(_cycle_total(duty, keys, parts))
+    source = "cycled" if duty.has("cycle") else "step_checked"
+    return steps(*texts, query_file("bearings/checks").format(source=source, more=more))
 
 
-def _cycle_total(duty: Duty, keys: str) -> str:
+def _cycle_total(duty: Duty, keys: str, parts: str) -> str:
     working = (_FILM if duty.has("viscosity") else ()) + (_INDUCED if "side" in keys else ())
     worst_steps, worst_columns = [], []
     for rule in STEP_RULES:
@@ -35,6 +54,7 @@ def _cycle_total(duty: Duty, keys: str) -> str:
         worst_columns.append(f"unnest(worst_{rule.name})")
     return query_file("bearings/cycle-total").format(
         keys=keys,
+        parts=parts,
         working="".join(f", '{name}': {name}" for name in working),
         worst_steps=",\n        ".join(worst_steps),
         worst_names=", ".join(f"worst_{rule.name}" for rule in STEP_RULES),

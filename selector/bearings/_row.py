@@ -34,6 +34,8 @@ class Row(PartRow):
     fatigue_limit_kn: Positive | None = None
     reference_speed_rpm: Positive | None = None
     limiting_speed_rpm: Positive | None = None
+    grease_speed_rpm: Positive | None = None  # some makers give these two in place of the two above
+    oil_speed_rpm: Positive | None = None
     mass_kg: Positive | None = None
     contact_angle_deg: Positive | None = None
     f0: Positive | None = None
@@ -45,5 +47,11 @@ class Row(PartRow):
     y0: Positive | None = None
     kr: Positive | None = None
     min_axial_factor: Positive | None = None
+    shaft_shoulder_min_mm: Positive | None = None
+    shaft_shoulder_max_mm: Positive | None = None
+    housing_shoulder_min_mm: Positive | None = None
+    housing_shoulder_max_mm: Positive | None = None
+    fillet_max_mm: Positive | None = None
+    fillet_other_max_mm: Positive | None = None  # where the bearing has two sizes of chamfer
 
     _sizes_agree = model_validator(mode="after")(bore_is_inside)

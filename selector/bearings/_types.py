@@ -18,3 +18,4 @@ Sealing: TypeAlias = Literal["open", "shields", "seals"]
 TYPES: tuple[str, ...] = get_args(BearingType)
 SEALINGS: tuple[str, ...] = get_args(Sealing)
 PAIRED_TYPES = ("tapered", "angular-contact")
+ROLLER_TYPES = ("cylindrical", "needle", "tapered", "spherical")

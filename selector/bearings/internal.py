@@ -1,21 +1,53 @@
 """What the packages that build on bearings may use, beside the public names."""
 
-from selector.bearings._advice import order_items, size_text
-from selector.bearings._duty import LIFE_OPTIONS, OPTIONS
+from selector._engine.parts import row_of
+from selector.bearings._advice import order_items, size_text, type_name
+from selector.bearings._duty import (
+    BORE_OPTIONS,
+    LIFE_OPTIONS,
+    LOAD_OPTIONS,
+    OPTIONS,
+    RUNNING_TEMPERATURE,
+    prepare_bores,
+    prepare_loads,
+)
 from selector.bearings._family import FAMILY
+from selector.bearings._fits import deviations_um, seat_limits_mm
+from selector.bearings._mounting import seat_text
 from selector.bearings._pair import FAMILY as PAIR_FAMILY
 from selector.bearings._pair import BearingPair
-from selector.bearings._part import Bearing
+from selector.bearings._part import RULES, Bearing
+from selector.bearings._rating import checked_steps, load_step
+from selector.bearings._select import Cycle
 from selector.bearings._types import PAIRED_TYPES
 
 __all__ = [
+    "BORE_OPTIONS",
     "FAMILY",
     "LIFE_OPTIONS",
+    "LOAD_OPTIONS",
     "OPTIONS",
     "PAIRED_TYPES",
     "PAIR_FAMILY",
+    "RULES",
+    "RUNNING_TEMPERATURE",
     "Bearing",
     "BearingPair",
+    "Cycle",
+    "checked_steps",
+    "deviations_um",
+    "is_everyday",
+    "load_step",
     "order_items",
+    "prepare_bores",
+    "prepare_loads",
+    "seat_limits_mm",
+    "seat_text",
     "size_text",
+    "type_name",
 ]
+
+
+def is_everyday(part: Bearing) -> bool:
+    """Whether a bare bearing is of a series that the rank `common` puts first."""
+    return not row_of(part).get("uncommon")
