@@ -2,29 +2,22 @@
 
 import click
 
-from selector._base.registry import TABLES
 from selector._cli.common import command, echo, echo_rows
 from selector._store.database import open_database
 from selector._views.rows import csv_text, json_text
-
-_CATALOG_KEYS = ("name", "family", "rows", "maker", "source", "edition", "terms", "checked", "imported_at", "further")
 
 
 @command("catalogs", "catalogs --terms")
 @click.option("--terms", is_flag=True, help="Also give each one's terms of use, and how far it was checked.")
 def catalogs(terms: bool, output_format: str, units: str, db: str | None) -> None:
     """List the catalogs, with their sources and editions."""
-    from selector._views.stored import catalogs_text
+    from selector._views.stored import CATALOG_KEYS, catalogs_text, held_catalogs
 
-    families = {table: name for name, table in TABLES.items()}
-    held = [
-        each | {"family": families.get(each["family"], each["family"]), "further": bool(each["further"])}
-        for each in open_database(db).catalogs()
-    ]
+    held = held_catalogs(open_database(db))
     if output_format == "table":
         click.echo(catalogs_text(held, terms=terms))
     else:
-        echo_rows(_CATALOG_KEYS, [[each[key] for key in _CATALOG_KEYS] for each in held], output_format, units)
+        echo_rows(CATALOG_KEYS, [[each[key] for key in CATALOG_KEYS] for each in held], output_format, units)
 
 
 @command("show", "show 6208-2RSH")

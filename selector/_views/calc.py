@@ -15,7 +15,7 @@ def result_text(result: Result, units: str) -> str:
     worked, blocks = worked_of(result)
     rows = []
     for block in blocks:
-        if figures := [_row(line, units) for line in block.lines if line.key]:
+        if figures := [figure_row(line, units) for line in block.lines if line.key]:
             rows += [[block.title, "", ""], *figures]
     return paragraphs(
         inputs_lines(worked.title, worked.inputs, units),
@@ -26,7 +26,8 @@ def result_text(result: Result, units: str) -> str:
     )
 
 
-def _row(line: Line, units: str) -> list[str]:
+def figure_row(line: Line, units: str) -> list[str]:
+    """Label, figure and unit."""
     label, _, value, unit = line.step
     if value is None or not math.isfinite(value):
         return [f"  {label}", "-", ""]

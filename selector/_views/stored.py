@@ -3,12 +3,15 @@
 from collections.abc import Sequence
 from typing import Any
 
+from selector._base.registry import TABLES
 from selector._base.units import shown_unit, split_key
 from selector._engine.outcome import origin
+from selector._store.database import Database
 from selector._store.views import ORIGIN
 from selector._views.listing import listing_lines, stored_text
 from selector._views.text import paragraphs, safe, table_lines, wrapped
 
+CATALOG_KEYS = ("name", "family", "rows", "maker", "source", "edition", "terms", "checked", "imported_at", "further")
 _HEADING = ("designation", "maker", "family", "equivalents", *ORIGIN)
 
 
@@ -32,6 +35,15 @@ def _equivalents_lines(parts: Sequence[dict[str, Any]], units: str) -> list[str]
     columns = list(dict.fromkeys(key for part in parts for key, value in part.items() if value is not None))[:7]
     rows = [[part.get(column) for column in columns] for part in parts]
     return ["Parts of the same type and size", *listing_lines(columns, rows, units, "  ")]
+
+
+def held_catalogs(database: Database) -> list[dict[str, Any]]:
+    """Every catalog, with its family under the name of its command."""
+    families = {table: name for name, table in TABLES.items()}
+    return [
+        each | {"family": families.get(each["family"], each["family"]), "further": bool(each["further"])}
+        for each in database.catalogs()
+    ]
 
 
 def catalogs_text(catalogs: Sequence[dict[str, Any]], *, terms: bool) -> str:
