@@ -2,9 +2,9 @@
 
 from selector._base.errors import InputError, listed
 from selector._base.options import Option
-from selector._base.steels import steel
+from selector._base.steels import Grade, grade
 from selector._base.text import mark
-from selector._base.units import FACTOR, POWER, SPEED, STRESS
+from selector._base.units import FACTOR, LENGTH, POWER, SPEED, STRESS
 from selector._engine.torque import torque_at_speed_nm
 from selector.calc._sheet import Sheet
 
@@ -13,7 +13,10 @@ POWER_AT_SPEED = (
     Option("speed", SPEED, "The speed at that power."),
 )
 SAFETY = Option("safety", FACTOR, "Least safety factor (default 1).", least=1, most=100)
-MATERIAL = Option("material", "text", 'A plain carbon steel, such as "1045 CD", in place of strengths.')
+MATERIAL = Option("material", "text", 'A steel, such as C45, 4140 or "1045 CD", in place of strengths.')
+STOCK_SIZE = Option(
+    "stock_size", LENGTH, "The bar's diameter or the plate's thickness, for the ⟦material⟧'s strengths."
+)
 YIELD_STRENGTH = Option("yield_strength", STRESS, "Yield strength Sy.")
 
 
@@ -34,15 +37,30 @@ def read_safety(sheet: Sheet, *, sizing: bool = False) -> float:
     return sheet.number("safety", "nd")
 
 
-def read_material(sheet: Sheet) -> None:
-    """Let a named steel's strengths stand as the defaults of `yield_strength` and `tensile_strength`."""
+def read_grade(sheet: Sheet) -> Grade | None:
     sheet.exclude("material", "yield_strength", "tensile_strength")
-    if sheet.has("material"):
-        try:
-            found = steel(sheet["material"])
-        except InputError as error:
-            raise error.blaming("material") from None
-        sheet.default(yield_strength=found.yield_mpa, tensile_strength=found.ultimate_mpa)
+    try:
+        return grade(sheet["material"]) if sheet.has("material") else None
+    except InputError as error:
+        raise error.blaming("material") from None
+
+
+def read_material(sheet: Sheet, size_mm: float | None = None) -> None:
+    """Let a named steel's strengths stand as the defaults of `yield_strength` and `tensile_strength`.
+
+    They are those for `stock_size`, else for `size_mm`, else the lowest.
+    """
+    if found := read_grade(sheet):
+        if found.goes_by_size:
+            size_mm = sheet["stock_size"] or size_mm
+            too_large = (size_mm or 0) > found.greatest_mm
+            sheet.refuse(too_large, "material", f"{found.too_large(size_mm)} Or give the strengths themselves.")
+        _, tensile_mpa, yield_mpa = found.band(size_mm)
+        sheet.default(yield_strength=yield_mpa, tensile_strength=tensile_mpa)
+        for note in found.notes_at(size_mm):
+            sheet.note(note)
+        if size_mm is None and len(found.bands) > 1:
+            sheet.note("Those are its lowest strengths. Give ⟦stock_size⟧ for thinner stock.")
     if sheet.has("yield_strength") and sheet.has("tensile_strength"):
         above = sheet.given["yield_strength"] > sheet.given["tensile_strength"]
         sheet.refuse(above, "yield_strength", "is above ⟦tensile_strength⟧. Swap them, or check their units.")

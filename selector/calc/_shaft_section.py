@@ -12,9 +12,11 @@ from selector.calc._options import (
     MATERIAL,
     POWER_AT_SPEED,
     SAFETY,
+    STOCK_SIZE,
     YIELD_STRENGTH,
     check_shear,
     read_allowed_shear_mpa,
+    read_grade,
     read_material,
     read_safety,
     read_torque_nm,
@@ -32,6 +34,7 @@ OPTIONS = (
     Option("bore", LENGTH, "Of a hollow shaft.", least=0),
     Option("bore_ratio", FACTOR, "Or the bore over the diameter.", least=0, most=0.95),
     MATERIAL,
+    STOCK_SIZE,
     Option("tensile_strength", STRESS, "Tensile strength Sut."),
     YIELD_STRENGTH,
     Option("endurance_limit", STRESS, "Se itself, in place of the estimate from Sut."),
@@ -88,6 +91,7 @@ def shaft_section(
     bore: Quantity | None = None,
     bore_ratio: Quantity | None = None,
     material: str | None = None,
+    stock_size: Quantity | None = None,
     tensile_strength: Quantity | None = None,
     yield_strength: Quantity | None = None,
     endurance_limit: Quantity | None = None,
@@ -131,12 +135,31 @@ def _solve(sheet: Sheet) -> None:
     sheet.exclude("bore", "bore_ratio")
     if sheet.has("diameter") and sheet.has("bore"):
         sheet.refuse(sheet["bore"] >= sheet["diameter"], "bore", "leaves no wall. Give less than ⟦diameter⟧.")
-    read_material(sheet)
+    _rate(sheet, sheet["diameter"] or _bar_mm(sheet))
+    if "stock_size" in sheet.used and sheet.has("stock_size"):
+        why = "the section is thicker than the bar that it is turned from"
+        sheet.within("stock_size", sheet.symbols["d"], 0, sheet["stock_size"], why, "mm")
+
+
+def _bar_mm(sheet: Sheet) -> float | None:
+    """A size in the first band of the steel's strengths that holds the diameter which they call for."""
+    found, size_mm = read_grade(sheet), None
+    for band in found.bands if found and found.goes_by_size and not sheet.has("stock_size") else ():
+        trial = Sheet(OPTIONS, sheet.given)
+        trial.default(criterion="goodman")
+        _rate(trial, band.up_to_mm)
+        if (size_mm := trial.symbols["d"]) <= band.up_to_mm:
+            return band.up_to_mm
+    return size_mm
+
+
+def _rate(sheet: Sheet, bar_mm: float | None) -> None:
+    read_material(sheet, bar_mm)
     sheet.section("Loads", SOURCE)
     moment_nm, torque_nm = sheet["moment"] or 0.0, read_torque_nm(sheet) or 0.0
     sheet.refuse(max(moment_nm, torque_nm) < 1e-9, "moment", "there is no load. Give it, or ⟦torque⟧, or both.")
     sheet.let(M=moment_nm, T=torque_nm)
-    (_by_code if by_code else _by_fatigue)(sheet, moment_nm, torque_nm)
+    (_by_code if sheet["criterion"] == "asme-code" else _by_fatigue)(sheet, moment_nm, torque_nm)
 
 
 def _size(sheet: Sheet, least_mm: float | None) -> tuple[float, float]:

@@ -6,7 +6,7 @@ from selector._base.options import LARGEST, Option
 from selector._base.quantities import Quantity
 from selector._base.units import STRESS
 from selector._base.working import Step
-from selector.calc._options import MATERIAL, SAFETY, YIELD_STRENGTH, read_material, read_safety
+from selector.calc._options import MATERIAL, SAFETY, STOCK_SIZE, YIELD_STRENGTH, read_material, read_safety
 from selector.calc._result import Calculator, Result
 from selector.calc._sheet import BOOK, Sheet
 
@@ -23,6 +23,7 @@ OPTIONS = (
     *(Option(name, STRESS, text, least=-LARGEST) for name, (_, text) in _COMPONENTS.items()),
     YIELD_STRENGTH._replace(help="Sy of a ductile material."),
     MATERIAL,
+    STOCK_SIZE,
     Option("tensile_strength", STRESS, "Sut of a brittle material."),
     Option("compressive_strength", STRESS, "Its Suc, as a positive value."),
     SAFETY,
@@ -55,6 +56,7 @@ def stress(
     tzx: Quantity | None = None,
     yield_strength: Quantity | None = None,
     material: str | None = None,
+    stock_size: Quantity | None = None,
     tensile_strength: Quantity | None = None,
     compressive_strength: Quantity | None = None,
     safety: Quantity | None = None,

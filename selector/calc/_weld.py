@@ -9,6 +9,7 @@ from selector._base.units import FORCE, LENGTH, STRESS, TORQUE
 from selector.calc._options import (
     MATERIAL,
     SAFETY,
+    STOCK_SIZE,
     YIELD_STRENGTH,
     check_shear,
     read_allowed_shear_mpa,
@@ -23,6 +24,7 @@ SOURCE = f"{BOOK}, sections 9-2 to 9-4"
 THROAT = 0.707
 SMALLEST_LEG_MM = 3
 LONGEST_MM = 100_000
+_COMMON_FILLER_MPA = 345  # the yield strength of an E60 electrode
 OPTIONS = (
     Option("leg", LENGTH, "The fillet's leg h. Leave it out to find it."),
     Option("pattern", "text", "How the welds lie round a rectangle of ⟦length⟧ by ⟦width⟧.", choices=PATTERNS),
@@ -41,6 +43,7 @@ OPTIONS = (
     Option("moment", TORQUE, "Bending, in place of ⟦standoff⟧.", least=0),
     YIELD_STRENGTH._replace(help="Sy of the weaker of weld and base metal; half is allowed in shear."),
     MATERIAL,
+    STOCK_SIZE,
     Option("allowed_stress", STRESS, "The shear stress allowed on the throat, in place of Sy."),
     SAFETY,
 )
@@ -77,6 +80,7 @@ def weld(
     moment: Quantity | None = None,
     yield_strength: Quantity | None = None,
     material: str | None = None,
+    stock_size: Quantity | None = None,
     allowed_stress: Quantity | None = None,
     safety: Quantity | None = None,
 ) -> Weld:
@@ -101,6 +105,8 @@ def _solve(sheet: Sheet) -> None:
     length_open = sheet["pattern"] != "circle" and not sheet.has("length")
     sheet.section("Size", SOURCE)
     read_material(sheet)
+    if sheet.has("material") and sheet["yield_strength"] > _COMMON_FILLER_MPA:
+        sheet.note("The filler must be as strong as this steel. If it is not, give its ⟦yield_strength⟧ instead.")
     allowed_mpa = read_allowed_shear_mpa(sheet)
     loaded = bool(sheet["force"] or sheet["torque"] or sheet["moment"])
     if not sheet.has("force") and (sheet.has("eccentricity", "standoff") if loaded else not allowed_mpa):

@@ -2,7 +2,7 @@
 
 from selector._base.errors import InputError
 from selector._base.options import LARGEST, Option
-from selector._base.steels import steel
+from selector._base.steels import grade
 from selector._base.tables import table
 from selector._base.text import template_of
 from selector._base.units import COUNT, FACTOR, LENGTH, STRESS
@@ -63,14 +63,21 @@ def _prepare_strength(duty: Duty) -> None:
         duty.derive(key_yield_mpa=duty["yield_strength"], material_name="")
         return
     try:
-        found = steel(duty["material"] or DEFAULT_STEEL)
+        found = grade(duty["material"] or DEFAULT_STEEL)
     except InputError as error:
         raise InputError(f"{template_of(error.reason)} Or give ⟦yield_strength⟧.", option="material") from None
     duty.values["material"] = found.name
-    duty.derive(key_yield_mpa=found.yield_mpa, material_name=found.name)
+    if found.goes_by_size:
+        duty.refuse(duty["shaft"] > found.greatest_mm, "material", f"{found.too_large()} Or give ⟦yield_strength⟧.")
+        duty.note(f"The strength of {found.name} is that of a bar as thick as the shaft.")
+    for note in found.notes:
+        duty.note(note)
+    # The advice tries larger shafts of any size, so it takes the weakest bar.
+    yield_mpa = found.yield_mpa(found.greatest_mm if duty["larger_shaft"] or not found.goes_by_size else duty["shaft"])
+    duty.derive(key_yield_mpa=yield_mpa, material_name=found.name)
     if not duty.has("material") and not cast_iron:
         duty.note(
-            f"Key, shaft and hub are taken to be {found.name} steel (yield {found.yield_mpa:g} MPa) or stronger. "
+            f"Key, shaft and hub are taken to be {found.name} steel (yield {yield_mpa:g} MPa) or stronger. "
             "Give the weakest of them with ⟦material⟧, ⟦yield_strength⟧ or ⟦hub_material⟧."
         )
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from selector._base.steels import grade
 from selector._base.tables import table_source
 from selector._base.working import Section, Step, fill
 from selector._engine.duty import Duty
@@ -14,7 +15,7 @@ _INCH = "Shigley's Mechanical Engineering Design, keys and pins"
 
 def explain(duty: Duty, row: Row) -> list[Section]:
     values = duty.values | duty.derived | row
-    steels = table_source("materials", "steels") if row["material"] else ""
+    steels = grade(row["material"]).source if row["material"] else ""
     lengths = "" if row["inch"] else table_source("keys", "key_lengths")
     return [
         Section("Section and keyways", list(_section(row)), row["source"]),

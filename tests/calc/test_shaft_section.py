@@ -67,3 +67,21 @@ def test_the_size_factor_ends_at_254_mm():
 def test_bad_input_names_its_option(change, named):
     with pytest.raises(InputError, match=f"^{named}"):
         shaft_section(**DUTY | change)
+
+
+def test_an_alloy_steel_is_rated_and_sized_by_its_bar():
+    # EN 10083-3: 42CrMo4 has Sy = 750 and Sut = 1000 MPa up to 40 mm, and 650 and 900 MPa up to 100 mm.
+    thin, thick = (
+        {"yield_strength": f"{sy} MPa", "tensile_strength": f"{sut} MPa"} for sy, sut in ((750, 1000), (650, 900))
+    )
+    for moment, strengths in (("400 Nm", thin), ("4000 Nm", thick)):
+        found = shaft_section(moment=moment, material="42CrMo4")
+        assert found.diameter_mm == shaft_section(moment=moment, **strengths).diameter_mm
+    turned = {"moment": "400 Nm", "diameter": "30 mm"}
+    assert (
+        shaft_section(**turned, material="42CrMo4", stock_size="60 mm").yield_safety
+        == shaft_section(**turned, **thick).yield_safety
+    )
+    assert not shaft_section(**turned, material="42CrMo4", stock_size="20 mm").fits
+    with pytest.raises(InputError, match="up to 100 mm"):
+        shaft_section(moment="90 kNm", material="4140")
