@@ -8,7 +8,8 @@ from selector._base.errors import InputError
 from selector._cli.common import command, declared_options, echo, working_options
 from selector._engine.selection import Units
 from selector._store.output_files import check_output
-from selector.drives._examples import EXAMPLE, example_design
+from selector.drives import example_design
+from selector.drives.examples import EXAMPLE
 
 if TYPE_CHECKING:
     from selector.drives import Drive

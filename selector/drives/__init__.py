@@ -6,7 +6,6 @@ from selector._base.lazy import lazy_names
 
 if TYPE_CHECKING:
     from selector.drives._design import design_drive
-    from selector.drives._examples import example_design
     from selector.drives._result import (
         BomLine,
         Drive,
@@ -17,6 +16,7 @@ if TYPE_CHECKING:
         DriveStage,
         DriveState,
     )
+    from selector.drives.examples import example_design
 
 __all__ = [
     "BomLine",
@@ -32,4 +32,4 @@ __all__ = [
 ]
 
 if not TYPE_CHECKING:
-    __getattr__, __dir__ = lazy_names(__name__, "._examples", "._design", "._result")
+    __getattr__, __dir__ = lazy_names(__name__, ".examples", "._design", "._result")

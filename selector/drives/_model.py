@@ -1,12 +1,21 @@
-"""A design file, once read. Nodes are numbered along the drive: the motor, each shaft, then the driven machine."""
+"""A drive to be designed, as plain values. A design file is one way to make it.
 
-from typing import NamedTuple
+Nodes are numbered along the drive: the motor, each shaft, then the driven machine.
+"""
 
-from selector._base.toml_file import Table
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
 from selector._engine.torque import torque_at_speed_nm
-from selector.shafts._model import SAME_PLACE_MM, Hub, Load, Shaft
+from selector.drives._given import Options
+from selector.drives._stages.forces import Force
+from selector.shafts.internal import SAME_PLACE_MM, Hub, Load, Shaft
+
+if TYPE_CHECKING:
+    from selector.drives._stages.kind import StageKind
 
 MOTOR = 0
+ONLY_CASE = frozenset({0})
 
 
 class Running(NamedTuple):
@@ -22,71 +31,120 @@ class Running(NamedTuple):
 
 
 class Case(NamedTuple):
-    name: str
-    share: float
     motor: Running
-    wanted_speed_rpm: float | None
-    wanted_torque_nm: float | None
+    name: str = ""
+    share: float = 1.0
+    wanted_speed_rpm: float | None = None
+    wanted_torque_nm: float | None = None
+
+
+class Fixing(NamedTuple):
+    """How a hub is held on its shaft. What is None is left to the design."""
+
+    kind: Literal["key", "lock", "integral", "spline"] | None = None
+    part: str | None = None  # the pinned key or lock
+    bore_mm: float | None = None
+    material: Literal["steel", "cast-iron"] | None = None
+    hub_yield_mpa: float | None = None
+    key_yield_mpa: float | None = None
+    outside_mm: float | None = None
 
 
 class Mount(NamedTuple):
-    """A hub: of a stage's wheel, the output, a clutch or a brake. `table` holds its keys."""
+    """A hub: of a stage's wheel, the output, a clutch or a brake."""
 
     name: str
     node: int
-    at_mm: float  # 0 on the motor and on the driven machine
-    table: Table
+    at_mm: float = 0.0  # 0 on a shaft that is not in the design
+    fixing: Fixing = Fixing()
     mass_kg: float | None = None
     width_mm: float | None = None
     bought: bool = False  # then it counts as cast iron
+    where: str = ""  # its place in a file
 
 
 class Stage(NamedTuple):
     name: str
-    kind: str  # belt, chain, gear or coupling
+    kind: "StageKind"
     driver: Mount
     driven: Mount
-    efficiency: float
-    table: Table
-    engaged: frozenset[int]  # the cases in which it turns its driven shaft
-    loaded: frozenset[int] = frozenset()  # those in which the power goes through it
+    options: Options  # those of its kind
+    efficiency: float | None = None  # by default its kind's
+    engaged: frozenset[int] = ONLY_CASE  # the cases in which it turns its driven shaft
+    loaded: frozenset[int] = ONLY_CASE  # those in which the power goes through it
+
+    @property
+    def mounts(self) -> tuple[Mount, Mount]:
+        return self.driver, self.driven
 
 
 class Carried(NamedTuple):
     """A clutch or a brake."""
 
-    kind: str  # clutch, caliper or drum
+    kind: Literal["clutch", "caliper", "drum"]
     mount: Mount
+    options: Options  # those of its calculator
+    angle_deg: float = 0.0  # where a caliper sits
 
 
 class ShaftPlan(NamedTuple):
     """`shaft` has no load cases yet, and a diameter of 0 where it is left open."""
 
     shaft: Shaft
-    table: Table
-    inches: tuple[bool, ...]  # for each segment, whether its diameter was given in inches
-    loads: tuple[tuple[Load, frozenset[int]], ...]  # each with the cases that it acts in
-    masses: tuple[Hub, ...]
-    carried: tuple[Carried, ...]
+    inches: frozenset[int] = frozenset()  # the segments whose diameter was given in inches
+    loads: tuple[tuple[Load, frozenset[int]], ...] = ()  # each with the cases that it acts in
+    masses: tuple[Hub, ...] = ()
+    carried: tuple[Carried, ...] = ()
+    where: str = ""  # its place in a file
+
+
+class ShaftEnd(NamedTuple):
+    """The shaft of a bought machine, of which only its maker knows the limits."""
+
+    diameter_mm: float | None = None
+    max_radial_n: float | None = None
+
+
+class Motor(NamedTuple):
+    end: ShaftEnd = ShaftEnd()
+    starting_factor: float | None = None
+    rotation_given: bool = False
+
+
+class Output(NamedTuple):
+    """Where the power leaves: through `hubs` on the last shaft, or else at the `end` of a driven machine."""
+
+    name: str = "output"
+    hubs: tuple[Mount, ...] = ()
+    force: Force = Force()  # on all the hubs together
+    end: ShaftEnd = ShaftEnd()
+    speed_tolerance_percent: float = 5.0
 
 
 class Design(NamedTuple):
     name: str
-    top: Table
-    motor: Table
-    output: Table
+    names: tuple[str, ...]  # of the nodes; the last is the output's
     cases: tuple[Case, ...]
     stages: tuple[Stage, ...]  # in the order that the power takes
-    shafts: dict[int, ShaftPlan]
-    names: tuple[str, ...]  # of the nodes; the last is the output's
-    takeoffs: tuple[Mount, ...]  # the output's hubs, when it is on a shaft of the file
+    shafts: Mapping[int, ShaftPlan] = {}
+    motor: Motor = Motor()
+    output: Output = Output()
+    service_factor: float | None = None
+    life_h: float | None = None  # of gears that are on no shaft of the design
+    where: str = ""  # its file
 
     @property
-    def service_factor(self) -> float:
-        return float(self.top.get("service_factor", 1.0))
+    def shock_factor(self) -> float:
+        """The service factor, or 1 where none is given."""
+        return self.service_factor or 1.0
 
-    def where(self, mount: Mount) -> str:
-        return f"{self.names[mount.node]}, {mount.name}"
+    @property
+    def last(self) -> int:
+        """The output's node."""
+        return len(self.names) - 1
+
+    def end(self, node: int) -> ShaftEnd:
+        return self.motor.end if node == MOTOR else self.output.end
 
 
 def touching(shaft: Shaft, at_mm: float) -> list[int]:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from selector._base.checks import margin
 from selector._base.display import check_text, quantity_text
 from selector._base.errors import counted, listed
+from selector._base.text import spell, template_of
 from selector._base.units import figure
 from selector.drives._solve.drive import Solution
 from selector.drives._solve.flow import DEFAULT_ANGLE_DEG
@@ -15,22 +16,6 @@ if TYPE_CHECKING:
     from selector.drives._result import Drive, DriveCheck
 
 MOST_MARGINS, _MOST_NAMED = 6, 4
-# The checks that set a capacity against a load. The others are about fit, and a near miss there is no weakness.
-_CAPACITIES = {
-    "belt": ("power",),
-    "chain": ("power",),
-    "gear": ("bending", "wear"),
-    "coupling": ("torque",),
-    "shaft": ("fatigue", "yield", "critical_speed", "slope", "mesh_slope", "deflection", "twist"),
-    "bearing": ("life", "static", "speed", "axial"),
-    "key": ("length",),
-    "lock": ("torque",),
-    "clutch": ("torque", "pressure"),
-    "brake": ("torque", "pressure"),
-    "motor": ("side_load",),
-    "machine": ("side_load",),
-    "output": ("output_torque",),
-}
 
 
 def verdict(drive: "Drive") -> tuple[str, str]:
@@ -45,8 +30,8 @@ def verdict(drive: "Drive") -> tuple[str, str]:
 
 
 def weakest(drive: "Drive") -> list["DriveCheck"]:
-    kinds = [element.kind for element in drive.elements for _ in element.checks]
-    rated = [check for kind, check in zip(kinds, drive.checks, strict=True) if check.name in _CAPACITIES.get(kind, ())]
+    elements = [element for element in drive._solution.elements for _ in element.checks]
+    rated = [check for element, check in zip(elements, drive.checks, strict=True) if check.name in element.capacities]
     return sorted(filter(margin, rated), key=lambda check: margin(check) or 0)[:MOST_MARGINS]
 
 
@@ -63,7 +48,11 @@ def findings(drive: "Drive", status: str, units: str) -> list[str]:
 
 
 def advice(solution: Solution, units: str) -> list[str]:
-    return [f"{element.where}: {line}" for element in solution.elements for line in element.advice(units)]
+    return [
+        spell(f"{element.where}: {template_of(line)}", units=units)
+        for element in solution.elements
+        for line in element.advice(units)
+    ]
 
 
 def unchecked(drive: "Drive", units: str) -> list[str]:
@@ -80,14 +69,14 @@ def assumptions(solution: Solution) -> list[str]:
 
 def _duty_notes(solution: Solution) -> Iterator[str]:
     design = solution.design
-    if design.top.has("service_factor"):
+    if design.service_factor:
         yield (
             f"The service factor of {design.service_factor:g} is in every strength rating and bearing life, unless an "
             "element gives its own. A shaft's required safety is multiplied by it. Forces are shown without it."
         )
     else:
         yield "No service_factor is given at the top, so the load counts as free of shock unless a part has its own."
-    defaults = {stage.kind: stage.efficiency for stage in design.stages if not stage.table.has("efficiency")}
+    defaults = {stage.kind.name: stage.kind.efficiency for stage in design.stages if not stage.efficiency}
     if lossy := [f"{figure(100 * share)} % for a {kind} stage" for kind, share in defaults.items() if share < 1]:
         yield f"Efficiency is taken as {listed(lossy, 'and')}."
 
@@ -96,15 +85,15 @@ def _layout_notes(solution: Solution) -> Iterator[str]:
     design = solution.design
     if not design.shafts:
         return
-    if not design.motor.has("rotation"):
+    if not design.motor.rotation_given:
         yield "Unless a case says otherwise, the motor is taken to turn clockwise, seen from the left."
     placing = {rated.stage.driven.node: rated.stage for rated in reversed(solution.flow.stages)}
     if names := [
-        stage.name for _, stage in sorted(placing.items()) if stage.kind != "coupling" and not stage.table.has("angle")
+        stage.name for _, stage in sorted(placing.items()) if not (stage.kind.coaxial or stage.options.has("angle"))
     ]:
         yield f"No angle is given for {listed(names, 'and')}, so {DEFAULT_ANGLE_DEG:g}° is used: level, to the right."
-    if names := [stage.name for stage in design.stages if stage.table["helix_angle"] and not stage.table.has("hand")]:
-        yield f"The driving gear of {listed(names, 'and')} is taken to be right-handed."
+    for kind in {stage.kind.name: stage.kind for stage in design.stages}.values():
+        yield from kind.assumptions([stage for stage in design.stages if stage.kind.name == kind.name])
     yield "Masses count for the critical speed alone. A weight loads a shaft only where the file gives it as a force."
 
 
@@ -116,5 +105,5 @@ def _part_notes(solution: Solution) -> Iterator[str]:
             "A hub without a taper bush must be at least as long as its key."
         )
     if "lock" in kinds:
-        factor = max(design.service_factor, design.motor.get("starting_factor", STARTING_FACTOR))
+        factor = max(design.shock_factor, design.motor.starting_factor or STARTING_FACTOR)
         yield f"Locks are rated for {factor:g} times the running torque. Each needs a centring seat on its shaft."

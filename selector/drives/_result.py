@@ -6,16 +6,18 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
 from selector._base.checks import Check
+from selector._base.lazy import view
 from selector._engine.parts import Part, Record
 from selector._engine.selection import Units
 from selector._store.database import StorePath
 from selector._store.output_files import FilePath, check_output
-from selector.calc._result import Result
+from selector.calc import Result
+from selector.drives._element import Element, Line
 from selector.drives._notes import advice, assumptions, unchecked
-from selector.drives._rater import Rated
 from selector.drives._solve.drive import Solution
-from selector.drives._stages.wheels import RatedStage
-from selector.shafts._result import CheckedShaft
+from selector.drives._stages.kind import RatedStage
+from selector.shafts import CheckedShaft
+from selector.shafts.internal import analysis_of
 
 if TYPE_CHECKING:
     import pandas
@@ -147,59 +149,58 @@ class Drive(Record):
 
     def explain(self, *, units: Units = "si") -> str:
         """The summary, and then the worked calculation of every element."""
-        from selector._views.drives.text import explained
-
-        return explained(self, units)
+        return str(view("drives.text").explained(self, units))
 
     def write_report(self, path: FilePath, *, units: Units = "si") -> None:
         """Write the schematic, the shafts' plots and all the working as one self-contained page."""
-        from selector._views.drives.page import write_report
-
         check_output(path, option="report", db=self._db)
-        write_report(self, path, units)
+        view("drives.page").write_report(self, path, units)
 
     def write_bom(self, path: FilePath) -> None:
         """Write the bill of materials as xlsx or csv, by the name's ending."""
-        from selector._views.drives.bom import write_bom
-
-        write_bom(self, path)
+        view("drives.bom").write_bom(self, path)
 
     def __repr__(self) -> str:
-        from selector._views.drives.text import drive_text
+        return str(view("drives.text").drive_text(self, "si"))
 
-        return drive_text(self, "si")
+
+def solution_of(drive: Drive) -> Solution:
+    return drive._solution
+
+
+def sources_of(drive: Drive) -> tuple[list[FilePath], StorePath]:
+    """The design's file and the database, which an output must not overwrite."""
+    return drive._inputs, drive._db
 
 
 def drive_of(solution: Solution, inputs: Sequence[FilePath], db: StorePath) -> Drive:
     design, elements = solution.design, solution.elements
-    lines = [(line, status_of(element.checks)) for element in elements for line in element.lines]
+    lines = [(line, element.status) for element in elements for line in element.lines]
     drive = Drive(
         {
             "name": design.name,
-            "fits": all(status_of(element.checks) != "fail" for element in elements),
+            "fits": all(element.status != "fail" for element in elements),
             "flow": tuple(_states(solution)),
             "stages": tuple(_stage(solution, rated) for rated in solution.flow.stages),
             "loads": tuple(_loads(solution)),
             "shafts": tuple(_shaft(solution, node) for node in solution.shafts),
             "elements": tuple(map(_element, elements)),
             "checks": tuple(DriveCheck(**vars(check), where=each.where) for each in elements for check in each.checks),
-            "bom": tuple(
-                BomLine(line._asdict() | {"item": item, "status": status})
-                for item, (line, status) in enumerate(lines, 1)
-            ),
+            "bom": tuple(_bom_line(number, *line) for number, line in enumerate(lines, 1)),
         }
     )
     vars(drive).update(_solution=solution, _inputs=list(inputs), _db=db)
     return drive
 
 
-def status_of(checks: Sequence[Check]) -> str:
-    return next((word for word in ("fail", "warn", "unchecked") if any(each.status == word for each in checks)), "pass")
+def _bom_line(number: int, line: Line, status: str) -> BomLine:
+    placed = {"item": number, "where": str(line.place), "status": status}
+    return BomLine(line.item._asdict() | line._asdict() | placed)
 
 
-def _element(element: Rated) -> DriveElement:
+def _element(element: Element) -> DriveElement:
     return DriveElement(
-        element._asdict() | {"fits": status_of(element.checks) != "fail", "checks": tuple(element.checks)}
+        element._asdict() | {"where": element.where, "fits": element.status != "fail", "checks": tuple(element.checks)}
     )
 
 
@@ -218,11 +219,10 @@ def _stage(solution: Solution, rated: RatedStage) -> DriveStage:
         rated._asdict()
         | {
             "name": stage.name,
-            "type": stage.kind,
+            "type": stage.kind.name,
             "driver": design.names[stage.driver.node],
             "driven": design.names[stage.driven.node],
             "cases": tuple(design.cases[case].name for case in sorted(stage.loaded)),
-            "efficiency": stage.efficiency,
             "pitch_diameter_mm": rated.diameters_mm[0] or None,
             "driven_pitch_diameter_mm": rated.diameters_mm[1] or None,
         }
@@ -242,7 +242,7 @@ def _loads(solution: Solution) -> Iterator[DriveLoad]:
 
 def _shaft(solution: Solution, node: int) -> DriveShaft:
     result = solution.shafts[node]
-    lengths_mm, diameters_mm, _ = zip(*result._analysis.shaft.segments, strict=True)
+    lengths_mm, diameters_mm, _ = zip(*analysis_of(result).shaft.segments, strict=True)
     sized = tuple(not segment.diameter_mm for segment in solution.design.shafts[node].shaft.segments)
     return DriveShaft(
         {"name": result.name, "lengths_mm": lengths_mm, "diameters_mm": diameters_mm, "sized": sized, "result": result}

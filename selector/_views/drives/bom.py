@@ -3,7 +3,8 @@
 from selector._engine.parts import fields
 from selector._store.output_files import FilePath
 from selector._views.workbook import Sheet, write_workbook
-from selector.drives._result import BomLine, Drive
+from selector.drives import BomLine, Drive
+from selector.drives.internal import sources_of
 
 COLUMNS = list(fields(BomLine))
 
@@ -23,4 +24,5 @@ def write_bom(drive: Drive, path: FilePath) -> None:
         Sheet("Bill of materials", COLUMNS, rows, lambda row: bool(row[COLUMNS.index("status")] == "fail")),
         Sheet("To order", ["quantity", "designation", "description", "maker", "items"], order),
     ]
-    write_workbook(path, sheets, option="bom", inputs=drive._inputs, db=drive._db)
+    inputs, db = sources_of(drive)
+    write_workbook(path, sheets, option="bom", inputs=inputs, db=db)

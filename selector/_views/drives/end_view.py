@@ -8,16 +8,20 @@ from markupsafe import Markup
 
 from selector._views import svg
 from selector._views.svg import Point
-from selector.drives._result import Drive
-from selector.drives._stages.forces import strand_sine, turned
-from selector.drives._stages.wheels import RatedStage
+from selector.drives import Drive
+from selector.drives.internal import (
+    RatedStage,
+    solution_of,
+    strand_sine,
+    turned,
+)
 
 _HEIGHT, _MARGIN = 230.0, 26.0
 
 
 def end_view(drive: Drive) -> Markup | None:
     """The pitch circles to scale. The tight strand of a belt or chain is the heavier line."""
-    flow, design = drive._solution.flow, drive._solution.design
+    flow, design = solution_of(drive).flow, solution_of(drive).design
     stages = [rated for rated in flow.stages if rated.centre_mm]
     if not stages:
         return None
@@ -40,7 +44,7 @@ def end_view(drive: Drive) -> Markup | None:
         svg.circle(*place(*axis), radius * scale, "wheel") for axis, radius in sorted(wheels, key=lambda each: -each[1])
     ]
     for rated in stages:
-        if rated.stage.kind != "gear":
+        if rated.stage.kind.look.strands:
             spin = flow.running[rated.stage.driver.node][min(rated.stage.loaded)].spin
             for side, ends_mm in _strands(rated, flow.axes_mm[rated.stage.driver.node]):
                 parts.append(svg.line([place(*end) for end in ends_mm], "strand tight" if side == spin else "strand"))

@@ -3,28 +3,37 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from selector._base.checks import Check
+from selector._base.checks import Check, worst_status
 from selector._store.output_files import FilePath
 from selector._views.drives import tables as grids
 from selector._views.drives.end_view import end_view
 from selector._views.drives.schematic import Schematic
 from selector._views.pages import write_page
-from selector.drives._model import MOTOR, Running
-from selector.drives._notes import advice, findings, unchecked, verdict
-from selector.drives._result import Drive, status_of
-from selector.shafts._notes import assumptions as shaft_assumptions
-from selector.shafts._result import CheckedShaft
+from selector.drives import Drive
+from selector.drives.internal import (
+    MOTOR,
+    Running,
+    advice,
+    findings,
+    solution_of,
+    sources_of,
+    unchecked,
+    verdict,
+)
+from selector.shafts import CheckedShaft
+from selector.shafts.internal import analysis_of
+from selector.shafts.internal import assumptions as shaft_assumptions
 
 
 def write_report(drive: Drive, path: FilePath, units: str) -> None:
-    solution = drive._solution
+    solution = solution_of(drive)
     calculations = list(grids.calculations(drive))
     shaft_checks = {each.where: each.checks for each in solution.elements if each.kind == "shaft"}
     write_page(
         "drives/page.html",
         path,
         units,
-        drive._inputs,
+        sources_of(drive)[0],
         drive=drive,
         outcome=verdict(drive),
         tiles=list(_tiles(drive, units)),
@@ -43,7 +52,7 @@ def write_report(drive: Drive, path: FilePath, units: str) -> None:
             (
                 shaft,
                 grids.shaft_text(shaft, units),
-                status_of(shaft_checks[shaft.name]),
+                worst_status(shaft_checks[shaft.name]),
                 _beyond(shaft.result, shaft_checks[shaft.name]),
             )
             for shaft in drive.shafts
@@ -55,7 +64,7 @@ def write_report(drive: Drive, path: FilePath, units: str) -> None:
 
 def _notes(drive: Drive) -> list[str]:
     """The drive's assumptions and its shafts', without those that differ only in the order of their words."""
-    lines = [*drive.notes, *(line for shaft in drive.shafts for line in shaft_assumptions(shaft.result._analysis))]
+    lines = [*drive.notes, *(line for shaft in drive.shafts for line in shaft_assumptions(analysis_of(shaft.result)))]
     return list({frozenset(line.split()): line for line in lines}.values())
 
 
@@ -65,7 +74,7 @@ def _beyond(result: CheckedShaft, checks: Sequence[Check]) -> list[Check]:
 
 
 def _tiles(drive: Drive, units: str) -> Iterator[tuple[str, str]]:
-    design, flow = drive._solution.design, drive._solution.flow
+    design, flow = solution_of(drive).design, solution_of(drive).flow
     span = partial(grids.span_text, units=units)
 
     def at_speed(values: list[float], unit: str, cases: Sequence[Running]) -> str:
@@ -74,11 +83,11 @@ def _tiles(drive: Drive, units: str) -> Iterator[tuple[str, str]]:
     motor = flow.running[MOTOR]
     yield "motor", at_speed([each.power_kw for each in motor], "kW", motor)
     if not flow.stuck:
-        output = flow.running[len(design.names) - 1]
+        output = flow.running[design.last]
         ends = list(zip(motor, output, strict=True))
         yield "output", at_speed([each.torque_nm for each in output], "Nm", output)
         yield "ratio", span([first.speed_rpm / last.speed_rpm for first, last in ends])
         yield "efficiency", span([round(100 * last.power_kw / first.power_kw, 1) for first, last in ends], "%")
-    yield "service factor", f"{design.service_factor:g}"
+    yield "service factor", f"{design.shock_factor:g}"
     if lives_h := [plan.shaft.life_h for plan in design.shafts.values() if plan.shaft.life_h]:
         yield "life", span(lives_h, "h")

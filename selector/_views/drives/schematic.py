@@ -7,9 +7,15 @@ from markupsafe import Markup
 from selector._base.units import figure
 from selector._views import svg
 from selector._views.drives.tables import span_text
-from selector.drives._model import MOTOR, Mount, seat_index
-from selector.drives._result import Drive
-from selector.drives._stages.wheels import RatedStage
+from selector.drives import Drive
+from selector.drives.internal import (
+    MOTOR,
+    Mount,
+    RatedStage,
+    seat_index,
+    solution_of,
+)
+from selector.shafts.internal import analysis_of
 
 _ROW, _TOP = 84.0, 34.0
 _LEFT, _RIGHT = 236.0, 720.0  # the room for the shafts; the names and a motor stand before it
@@ -20,16 +26,16 @@ class Schematic:
     """A row for each shaft. Lengths along the shafts are to scale, and the distances between them are not."""
 
     def __init__(self, drive: Drive, units: str) -> None:
-        self.drive, self.units, self.solution = drive, units, drive._solution
+        self.drive, self.units, self.solution = drive, units, solution_of(drive)
         self.design, self.stages = self.solution.design, self.solution.flow.stages
-        self.shafts = {node: result._analysis.shaft for node, result in self.solution.shafts.items()}
+        self.shafts = {node: analysis_of(result).shaft for node, result in self.solution.shafts.items()}
         self.starts_mm, self.rows = self._places()
         ends_mm = [start + self._length_mm(node) for node, start in self.starts_mm.items()]
         self.top = _TOP + 22 * any(
-            each.stage.kind == "gear" and not self.rows[each.stage.driver.node] for each in self.stages
+            each.stage.kind.look.meshes and not self.rows[each.stage.driver.node] for each in self.stages
         )
         self.first_mm = min(self.starts_mm.values())
-        right = _RIGHT - (_BOX + _STUB) * (len(self.design.names) - 1 not in self.shafts)
+        right = _RIGHT - (_BOX + _STUB) * (self.design.last not in self.shafts)
         self.scale = min((right - _LEFT) / max(max(ends_mm) - self.first_mm, 1.0), 1.5)
 
     def _length_mm(self, node: int) -> float:
@@ -40,10 +46,10 @@ class Schematic:
         starts, rows = {MOTOR: 0.0}, {MOTOR: 0}
         for node in range(1, len(self.design.names)):
             into = [stage for stage in self.design.stages if stage.driven.node == node]
-            stage = min(into, key=lambda stage: stage.kind == "coupling")
+            stage = min(into, key=lambda stage: stage.kind.coaxial)
             before, length_mm = stage.driver.node, self._length_mm(stage.driver.node)
             facing = 2 * stage.driver.at_mm >= length_mm and 2 * stage.driven.at_mm <= self._length_mm(node)
-            if stage.kind == "coupling" and facing and before == node - 1:
+            if stage.kind.coaxial and facing and before == node - 1:
                 starts[node], rows[node] = starts[before] + length_mm, rows[before]
             else:
                 starts[node], rows[node] = starts[before] + stage.driver.at_mm - stage.driven.at_mm, rows[node - 1] + 1
@@ -64,7 +70,7 @@ class Schematic:
         parts += self._stage_labels()
         return svg.picture(
             parts,
-            self.y(nodes[-1]) + 48 + 24 * (self.stages[-1].stage.kind == "gear"),
+            self.y(nodes[-1]) + 48 + 24 * (self.stages[-1].stage.kind.look.meshes),
             "The drive's shafts and stages, laid out flat",
         )
 
@@ -74,9 +80,7 @@ class Schematic:
         if node not in fellows:
             return
         name, running = self.design.names[node], self.solution.flow.running[node]
-        failing = any(
-            check.status == "fail" and f"{check.where}, ".startswith(f"{name}, ") for check in self.drive.checks
-        )
+        failing = any(each.status == "fail" and each.place.owner == name for each in self.solution.elements)
         y = self.y(node) - 9 - 12 * (node != fellows[-1])
         yield svg.text(0, y, svg.shortened(name, 150), "failing" if failing else "strong", "start")
         if node != fellows[-1]:
@@ -116,10 +120,10 @@ class Schematic:
 
     def _radii(self, rated: RatedStage) -> tuple[float, float]:
         driver_mm, driven_mm = rated.diameters_mm
-        if rated.stage.kind == "coupling":
+        if rated.stage.kind.coaxial:
             return 13.0, 13.0
         share = min(max(driver_mm / (driver_mm + driven_mm), 0.36), 0.64)
-        reach = _ROW if rated.stage.kind == "gear" else 0.62 * _ROW
+        reach = _ROW if rated.stage.kind.look.meshes else 0.62 * _ROW
         return share * reach, (1 - share) * reach
 
     def _width(self, mount: Mount, face_mm: float | None = None) -> float:
@@ -136,20 +140,19 @@ class Schematic:
             link = []
         elif abs(x - other_x) > 1:
             link[1:1] = [(x, middle), (other_x, middle)]
-        yield svg.line(link, f"link {stage.kind}")
-        for mount, at, y, radius in zip((stage.driver, stage.driven), (x, other_x), ys, radii, strict=True):
-            width = self._width(mount, rated.face_mm)
+        yield svg.line(link, f"link {stage.kind.look.link}")
+        for mount, wheel, at, y, radius in zip(stage.mounts, rated.wheels, (x, other_x), ys, radii, strict=True):
+            width = self._width(mount, wheel.width_mm)
             yield svg.rect(at - width / 2, y - radius, width, 2 * radius, "hub", 1.5)
-            if stage.kind == "gear":
-                helix = (1 if stage.table["helix_angle"] else 0) * (-1 if stage.table["hand"] == "left" else 1)
+            if stage.kind.look.meshes:
                 # With x to the right, the near teeth of a right-hand helix fall to the right.
-                fall = 3 * helix * (1 if mount is stage.driver else -1)
+                fall = 3 * wheel.helix
                 for step in (-5, 0, 5):
                     yield svg.line([(at - width / 2, y + step - fall), (at + width / 2, y + step + fall)], "tooth")
 
     def _carried(self) -> Iterator[Markup]:
         design = self.design
-        mounts = [*design.takeoffs, *(each.mount for plan in design.shafts.values() for each in plan.carried)]
+        mounts = [*design.output.hubs, *(each.mount for plan in design.shafts.values() for each in plan.carried)]
         for mount in mounts:
             width = self._width(mount)
             yield svg.rect(
@@ -173,11 +176,11 @@ class Schematic:
             gap = max(map(svg.text_length, names)) + 4
             under = svg.spread(xs, gap, _LEFT - 20, svg.WIDTH - gap / 2)
             for rated, x, name, under_x in zip(into, xs, names, under, strict=True):
-                style = "failing" if any(check.status == "fail" for check in rated.rated.checks) else ""
+                style = "failing" if any(check.status == "fail" for check in rated.element.checks) else ""
                 if len(into) > 1 or self.y(node) == self.y(rated.stage.driver.node):
                     yield svg.text(under_x, self.y(node) + self._radii(rated)[1] + 13, name, style)
                     continue
-                words = name if rated.stage.kind == "coupling" else f"{name}, ratio {figure(rated.ratio, 3)}"
+                words = name if rated.stage.kind.coaxial else f"{name}, ratio {figure(rated.ratio, 3)}"
                 side = 1 if x + 20 + svg.text_length(words) < svg.WIDTH else -1
-                beside = x + side * (self._width(rated.stage.driven, rated.face_mm) / 2 + 5)
+                beside = x + side * (self._width(rated.stage.driven, rated.wheels[1].width_mm) / 2 + 5)
                 yield svg.text(beside, self.y(node) - _ROW / 2 + 4, words, style, "start" if side > 0 else "end")

@@ -3,14 +3,17 @@
 from collections.abc import Iterator, Sequence
 
 from selector._base.display import margin_text, number_text, quantity_text
-from selector._base.units import figure, shown_unit
+from selector._base.units import shown_unit
 from selector._base.working import Calculation
 from selector._views.shafts.tables import Grid
-from selector.chains._advice import LUBRICATION
-from selector.drives._notes import weakest
-from selector.drives._rater import Rated
-from selector.drives._result import Drive, DriveShaft
-from selector.drives._stages.wheels import RatedStage
+from selector.bearings import BearingPair
+from selector.drives import Drive, DriveShaft
+from selector.drives.internal import (
+    Element,
+    RatedStage,
+    solution_of,
+    weakest,
+)
 
 
 def _grid(title: str, columns: Sequence[tuple[str, str]], rows: Sequence[Sequence[object]], units: str) -> Grid:
@@ -49,7 +52,7 @@ def flow(drive: Drive, units: str) -> Grid:
         ("torque", "Nm"),
         ("power", "kW"),
     ]
-    shares = {case.name: 100 * case.share for case in drive._solution.design.cases}
+    shares = {case.name: 100 * case.share for case in solution_of(drive).design.cases}
     rows: list[list[object]] = []
     for state in drive.flow:
         first = state.shaft == drive.flow[0].shaft
@@ -111,14 +114,13 @@ def loads(drive: Drive, units: str) -> Grid:
 
 def bom(drive: Drive) -> Grid:
     """Under a heading for each shaft and stage."""
-    design = drive._solution.design
-    owners = sorted([*design.names, *(stage.name for stage in design.stages)], key=len, reverse=True)
     groups: dict[str, list[list[str]]] = {}
-    for line in drive.bom:
-        owner = next(name for name in owners if f"{line.where}, ".startswith(f"{name}, "))
-        fails = "FAILS: " if line.status == "fail" and not line.designation.startswith("(no ") else ""
-        row = [f"  {fails}{line.quantity} × {line.designation}", line.where[len(owner) + 2 :]]
-        groups.setdefault(owner, []).insert(len(groups.get(owner, ())) if row[1] else 0, row)
+    for element in solution_of(drive).elements:
+        for line in element.lines:
+            fails = "FAILS: " if element.status == "fail" and not line.missing else ""
+            row = [f"  {fails}{line.item.quantity} × {line.item.designation}", line.place.name]
+            group = groups.setdefault(line.place.owner, [])
+            group.insert(len(group) if line.place.name else 0, row)
     rows = [row for owner, lines in groups.items() for row in ([owner, ""], *lines)]
     return Grid("Bill of materials", ["", ""], ["", ""], rows)
 
@@ -130,25 +132,7 @@ def span_text(values: Sequence[float], unit: str = "", *, units: str, digits: in
 
 
 def stage_text(rated: RatedStage, units: str) -> str:
-    stage, part = rated.stage, rated.rated.part
-    if stage.kind == "coupling":
-        return f"{stage.name}: direct, for {quantity_text(rated.rated.checks[0].value, 'Nm', units)}."
-
-    def size(value: float | None, unit: str = "mm") -> str:
-        return quantity_text(value, unit, units)
-
-    layout = f"ratio {figure(rated.ratio)}, centres {size(rated.centre_mm)}"
-    if stage.kind == "gear":
-        face = f", face {size(rated.face_mm)}" if rated.face_mm else ""
-        teeth = f"{stage.table['teeth']} and {stage.table['driven_teeth']} teeth"
-        return f"{stage.name}: {teeth}, module {figure(part.module_mm)} mm{face}, {layout}."
-    if stage.kind == "belt":
-        pulleys = " and ".join(map(size, rated.diameters_mm))
-        tension = f" Tension each span to {size(rated.tension_n, 'N')}." if rated.tension_n else ""
-        return f"{stage.name}: {part.belts} × {part.designation} on {pulleys} pulleys, {layout}.{tension}"
-    oil = f" Lubricate by {LUBRICATION[part.lubrication]}." if part.lubrication else ""
-    teeth = f"{part.teeth} and {part.driven_teeth} teeth"
-    return f"{stage.name}: {part.links} links of {part.designation} on {teeth}, {layout}.{oil}"
+    return f"{rated.stage.name}: {rated.stage.kind.summary(rated, units)}"
 
 
 def shaft_text(shaft: DriveShaft, units: str) -> str:
@@ -161,13 +145,13 @@ def shaft_text(shaft: DriveShaft, units: str) -> str:
     return f"{shaft.name}: Ø {', '.join(sizes)} {shown_unit('mm', units)}{how}."
 
 
-def calculations(drive: Drive) -> Iterator[tuple[Rated, Calculation]]:
+def calculations(drive: Drive) -> Iterator[tuple[Element, Calculation]]:
     """Every element's but the shafts', with the checks that the drive adds and those of other load cases."""
-    for element in drive._solution.elements:
+    for element in solution_of(drive).elements:
         if element.answer:
             worked = element.answer.calculation
-            pair = element.answer.command.startswith("selector bearing-pair")
-            where = element.where.rpartition(", bearing ")[0] if pair else element.where
+            pair = isinstance(element.answer.part, BearingPair)
+            where = element.place.owner if pair else element.where
             checks = element.checks
             if element.kind == "bearing":
                 checks = [*worked.checks, *(check for check in checks if check.name == "bore" and not pair)]

@@ -6,8 +6,8 @@ from selector._views.shafts.text import _grid_lines
 from selector._views.shafts.text import explained as shaft_explained
 from selector._views.text import bullets, paragraphs, safe, wrapped
 from selector._views.working import working_text
-from selector.drives._notes import advice, findings, unchecked, verdict
-from selector.drives._result import Drive
+from selector.drives import Drive
+from selector.drives.internal import advice, findings, solution_of, unchecked, verdict
 
 
 def _lines(grid: Grid) -> list[str]:
@@ -18,11 +18,11 @@ def drive_text(drive: Drive, units: str) -> str:
     return paragraphs(
         wrapped(f"{drive.name}: {verdict(drive)[1]}"),
         bullets("Failures", findings(drive, "fail", units)),
-        bullets("What would fit", advice(drive._solution, units)),
+        bullets("What would fit", advice(solution_of(drive), units)),
         _lines(grids.margins(drive, units)),
         bullets("Warnings", findings(drive, "warn", units)),
         _lines(grids.flow(drive, units)),
-        bullets("Stages", [grids.stage_text(rated, units) for rated in drive._solution.flow.stages]),
+        bullets("Stages", [grids.stage_text(rated, units) for rated in solution_of(drive).flow.stages]),
         bullets("Shafts", [grids.shaft_text(shaft, units) for shaft in drive.shafts]),
         _lines(grids.bom(drive)),
         bullets("Not checked", unchecked(drive, units)),

@@ -7,10 +7,13 @@ from collections.abc import Sequence
 from selector._base.errors import quoted
 from selector._base.toml_file import Source, Table, read_document
 from selector.drives._file import keys
-from selector.drives._file.shafts import read_hub, read_plan
+from selector.drives._file.shafts import read_plan
 from selector.drives._file.stages import read_stages
-from selector.drives._model import Case, Design, Mount, Running, ShaftPlan
-from selector.shafts._file import read_position, read_steel
+from selector.drives._file.values import read_hub, written
+from selector.drives._given import blame
+from selector.drives._model import Case, Design, Motor, Mount, Output, Running, ShaftEnd, ShaftPlan
+from selector.drives._stages.forces import Force
+from selector.shafts.internal import read_position, read_steel
 
 
 def read_design(source: Source) -> Design:
@@ -33,18 +36,37 @@ def read_design(source: Source) -> Design:
     last = max(stage.driven.node for stage in stages)
     takeoffs = _read_output(output, last, plans.get(last))
     if not plans:
-        _refuse_shaft_keys(top, geared=any(stage.kind == "gear" for stage in stages))
+        _refuse_shaft_keys(top, geared=any(stage.kind.wears for stage in stages))
     name = top.get("name", os.path.splitext(os.path.basename(top.where))[0] or "Drive")
     return Design(
-        name, top, motor, output, _cases(case_tables, motor, output), stages, plans, names[: last + 1], takeoffs
+        name,
+        names[: last + 1],
+        _cases(case_tables, motor, output),
+        stages,
+        plans,
+        Motor(_end(motor), motor["starting_factor"], motor.has("rotation")),
+        Output(
+            output.get("name", "output"),
+            takeoffs,
+            Force(*(output.get(option.name, 0.0) for option in keys.FORCES)),
+            _end(output),
+            output.get("speed_tolerance", Output().speed_tolerance_percent),
+        ),
+        top["service_factor"],
+        top["life"],
+        top.where,
     )
+
+
+def _end(table: Table) -> ShaftEnd:
+    return ShaftEnd(written(table, "shaft_diameter"), table["max_radial"])
 
 
 def _names(motor: Table, plans: dict[int, ShaftPlan], output: Table) -> tuple[str, ...]:
     names = [motor.get("name", "motor")]
     for plan in plans.values():
         if plan.shaft.name in (*names, "motor"):
-            raise plan.table.error("name", f"{quoted(plan.shaft.name)} is taken. Give each shaft its own name.")
+            raise blame(plan.where, "name", f"{quoted(plan.shaft.name)} is taken. Give each shaft its own name.")
         names.append(plan.shaft.name)
     machine = Table({key: value for key, value in output.raw.items() if str(key).casefold() == "name"}, output.where)
     return (*names, machine.read([keys.NAME]).get("name", "driven machine"))
@@ -99,9 +121,9 @@ def _cases(tables: Sequence[Table], motor: Table, output: Table) -> tuple[Case, 
     total = sum(table.get("share", 1.0) for table in tables)
     cases = tuple(
         Case(
+            _motor(table, motor),
             table.get("name", ""),
             table.get("share", 1.0) / total,
-            _motor(table, motor),
             table.get("output_speed", output["speed"]),
             table.get("output_torque", output["torque"]),
         )

@@ -3,17 +3,16 @@
 from collections.abc import Iterable
 
 from selector._base.options import Option
-from selector._base.units import ANGLE, FACTOR, FORCE, LENGTH, MASS, PERCENT, POWER, SPEED, STRESS, TORQUE
-from selector.belts import _duty as belt
-from selector.calc import _caliper, _clutch, _drum, _gear
-from selector.chains import _duty as chain
-from selector.shafts import _keys as shaft
-from selector.shafts._keys import size
+from selector._base.units import FACTOR, FORCE, LENGTH, MASS, PERCENT, POWER, SPEED, STRESS, TORQUE
+from selector.drives._rater import options_of
+from selector.drives._stages.kind import DIRECTION
+from selector.drives._stages.kinds import KINDS
+from selector.shafts.internal import keys as shaft
 
 MOST_STAGES, MOST_SHAFTS, MOST_CASES, MOST_SEGMENTS, MOST_CARRIED = 30, 15, 20, 30, 10
 
 
-AT, LIFE, NAME = shaft.AT, shaft.LIFE, shaft.NAME
+AT, LIFE, NAME, size = shaft.AT, shaft.LIFE, shaft.NAME, shaft.size
 
 
 def _without(options: Iterable[Option], *names: str) -> tuple[Option, ...]:
@@ -76,37 +75,23 @@ FORCES = _named(shaft.LOAD, "y", "z", "axial", "offset_y", "offset_z")
 OUTPUT_ON_SHAFT = (NAME, *_WANTED, AT._replace(many=True), *FORCES, MASS_OF_HUB, HUB_WIDTH, *HUB)
 OUTPUT_OUTSIDE = (NAME, *_WANTED, *_OUTSIDE_SHAFT)
 
-TYPE = Option("type", "text", "", choices=("belt", "chain", "gear", "coupling", "v-belt", "spur", "helical"))
-KINDS = {"v-belt": "belt", "spur": "gear", "helical": "gear"}
-EFFICIENCY_PERCENT = {"belt": 95.0, "chain": 97.0, "gear": 98.0, "coupling": 100.0}
-ANGLE_OF_STAGE = Option("angle", ANGLE, "From the driver's axis to the driven one.", least=-360, most=360)
+KIND_CALLED = KINDS | {alias: kind for kind in KINDS.values() for alias in kind.aliases}
+TYPE = Option("type", "text", "", choices=tuple(KIND_CALLED))
 STAGE = (NAME, TYPE, IN_CASES, Option("efficiency", FACTOR, "Power out over power in.", least=0.1, most=1))
-# The keys that go on to a stage's own command. The drive supplies the rest.
-_SUPPLIED = ("power", "torque", "speed", "htab", "shaft", "driven_shaft", "limit", "cycles", "life")
-PASSED_ON = {
-    "belt": _without(belt.OPTIONS, *_SUPPLIED),
-    "chain": _without(chain.OPTIONS, *_SUPPLIED),
-    "gear": _without(_gear.OPTIONS, *_SUPPLIED),
-    "coupling": (),
-}
-OWN = {
-    "belt": (ANGLE_OF_STAGE,),
-    "chain": (ANGLE_OF_STAGE,),
-    "gear": (
-        ANGLE_OF_STAGE,
-        Option("hand", "text", "Of the driver's helix (default right).", choices=("right", "left")),
-        Option("max_slope", ANGLE, "Of each shaft under the mesh (default 0.5 mrad).", most=10),
-    ),
-    "coupling": (Option("part", "text", "Its name in the bill."), Option("rated_torque", TORQUE, "Its maker's.")),
-}
 
 SHAFT = (NAME, *INHERITED, *shaft.PAIR, *_named(shaft.BEARINGS, "catalog", "maker", "rank"), *shaft.SEGMENT)
 LOAD = (NAME, AT, *FORCES, MASS_OF_HUB, HUB_WIDTH, IN_CASES, *_named(shaft.LOAD, "torque", "power", "keyseat"))
 
 BRAKE_TYPE = Option("type", "text", "", choices=("caliper", "drum"))
-FRICTION = {
-    "clutch": _without(_clutch.OPTIONS, "power", "speed"),
-    "caliper": _without(_caliper.OPTIONS, "power", "speed"),
-    "drum": _without(_drum.OPTIONS, "power", "speed"),
-}
 CARRIED = (NAME, AT, MASS_OF_HUB, Option("hub_length", LENGTH, "Along the shaft."), *HUB)
+
+
+def friction(kind: str) -> tuple[Option, ...]:
+    """The keys that go on to the calculator of a clutch or a brake."""
+    return _without(options_of(kind), "power", "speed")
+
+
+def carried(kind: str) -> tuple[Option, ...]:
+    """Every key of a clutch or a brake."""
+    own = {"clutch": (), "drum": (BRAKE_TYPE,), "caliper": (BRAKE_TYPE, DIRECTION)}[kind]
+    return (*CARRIED, *own, *friction(kind))

@@ -1,24 +1,33 @@
 """A design file's [[shaft]]: a shaft file without its speed and its stages' loads, and with diameters left open."""
 
 from collections.abc import Sequence
+from typing import Any
 
-from selector._base.errors import did_you_mean, listed, quoted
-from selector._base.options import Option
-from selector._base.quantities import read_quantity
+from selector._base.errors import quoted
 from selector._base.toml_file import Table
-from selector._base.units import LENGTH
 from selector.drives._file import keys
-from selector.drives._model import Carried, Mount, ShaftPlan
-from selector.shafts import _keys as shaft_keys
-from selector.shafts._file import passed_on, read_notches, read_position, read_settings, read_supports
-from selector.shafts._model import Hub, Load, Notch, Segment, Shaft
+from selector.drives._file.values import read_cases, read_hub, read_options, read_type, written
+from selector.drives._given import in_inches
+from selector.drives._model import Carried, ShaftPlan
+from selector.shafts.internal import (
+    Hub,
+    Load,
+    Notch,
+    Segment,
+    Shaft,
+    given_values,
+    read_notches,
+    read_position,
+    read_settings,
+    read_supports,
+)
+from selector.shafts.internal import keys as shaft_keys
 
 # A shaft that gives one key of a group takes none of that group from the top.
 _ALTERNATIVES = (
     ("material", "tensile_strength", "yield_strength", "endurance_limit"),
     ("endurance_limit", "surface", "fatigue_reliability"),
 )
-_FIXINGS = {"key": ("key", "key_yield"), "lock": ("lock", "hub_outside")}
 
 
 def read_plan(table: Table, top: Table, node: int, case_names: Sequence[str]) -> ShaftPlan:
@@ -41,13 +50,12 @@ def read_plan(table: Table, top: Table, node: int, case_names: Sequence[str]) ->
         name=table.get("name", f"shaft {node}"),
         notches=(*read_notches(table, length_mm), *keyseats),
         life_h=table["life"],
-        bearing=passed_on(table, shaft_keys.BEARINGS),
+        bearing=given_values(table, shaft_keys.BEARINGS),
         **read_settings(table),
     )
     return ShaftPlan(
         shaft,
-        table,
-        tuple(in_inches(each, "diameter") for each in segments),
+        frozenset(index for index, each in enumerate(segments) if in_inches(written(each, "diameter"))),
         tuple((_load(each), read_cases(each, case_names)) for each in loads),
         tuple(Hub(each["at"], each["name"], each.get("mass", 0.0), each.get("width", 0.0)) for each in loads),
         tuple(
@@ -55,11 +63,8 @@ def read_plan(table: Table, top: Table, node: int, case_names: Sequence[str]) ->
             for name in ("clutch", "brake")
             for each in table.tables(name, most=keys.MOST_CARRIED)
         ),
+        table.where,
     )
-
-
-def in_inches(table: Table, key: str) -> bool:
-    return table.has(key) and LENGTH.in_inches(read_quantity(table.typed[key], LENGTH)[1])
 
 
 def _inherit(table: Table, top: Table) -> None:
@@ -103,39 +108,9 @@ def _load(table: Table) -> Load:
     return Load(table["at"], table["name"], *(table.get(option.name, 0.0) for option in keys.FORCES))
 
 
-def read_cases(table: Table, case_names: Sequence[str]) -> frozenset[int]:
-    """The load cases that a stage or a load belongs to: by default all."""
-    for name in table.get("case", ()):
-        if name not in case_names:
-            fix = f"Write {listed(case_names)}." if case_names else "Add a [[case]] with that name and its share."
-            raise table.error("case", f"{quoted(name)} is no load case.{did_you_mean(name, case_names)} {fix}")
-    return frozenset(map(case_names.index, table["case"]) if table.has("case") else range(len(case_names) or 1))
-
-
-def read_type(table: Table, option: Option) -> str:
-    """The `type` alone, which decides what the other keys may be."""
-    typed = {key: value for key, value in table.raw.items() if did_you_mean(str(key), ["type"]) and len(str(key)) < 6}
-    found = Table(typed, table.where).read([option])
-    if not found.has("type"):
-        raise table.error("type", f"missing. Write {listed(map(quoted, option.choices[:4]))}.")
-    return str(found["type"])
-
-
-def read_hub(table: Table, name: str, node: int, at_mm: float) -> Mount:
-    """A hub whose keys have been read. `hub` is filled in from a pinned key or lock."""
-    table.exclude("key", "lock")
-    for fixing in _FIXINGS:
-        if table.has(fixing):
-            table.values.setdefault("hub", fixing)
-    for fixing, own_keys in _FIXINGS.items():
-        if table["hub"] not in (None, fixing) and (unused := [key for key in own_keys if table.has(key)]):
-            raise table.error(unused[0], f"is for a {fixing}, and the hub is {quoted(table['hub'])}. Remove one.")
-    return Mount(name, node, at_mm, table, table["mass"], table["hub_length"] or table["width"])
-
-
 def _carried(table: Table, name: str, node: int, length_mm: float) -> Carried:
-    kind = "clutch" if name == "clutch" else read_type(table, keys.BRAKE_TYPE)
-    own = {"clutch": (), "drum": (keys.BRAKE_TYPE,), "caliper": (keys.BRAKE_TYPE, keys.ANGLE_OF_STAGE)}[kind]
-    table.read((*keys.CARRIED, *own, *keys.FRICTION[kind]), required=("at",))
+    kind: Any = "clutch" if name == "clutch" else read_type(table, keys.BRAKE_TYPE, keys.BRAKE_TYPE.choices)
+    table.read(keys.carried(kind), required=("at",))
     mount = read_hub(table, table.get("name", name), node, read_position(table, length_mm))
-    return Carried(kind, mount._replace(width_mm=table["hub_length"]))
+    options = read_options(table, keys.friction(kind))
+    return Carried(kind, mount._replace(width_mm=table["hub_length"]), options, table.get("angle", 0.0))

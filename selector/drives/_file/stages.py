@@ -6,11 +6,12 @@ from itertools import combinations
 from selector._base.errors import did_you_mean, listed, quoted
 from selector._base.toml_file import Table
 from selector.drives._file import keys
-from selector.drives._file.shafts import read_cases, read_hub, read_type
-from selector.drives._model import MOTOR, Mount, ShaftPlan, Stage, same_place
-from selector.shafts._file import read_position
+from selector.drives._file.values import read_cases, read_hub, read_options, read_type
+from selector.drives._given import blame
+from selector.drives._model import MOTOR, Fixing, Mount, ShaftPlan, Stage, same_place
+from selector.drives._stages.kinds import KINDS
+from selector.shafts.internal import read_position
 
-_WHEELS = {"belt": "pulley", "chain": "sprocket", "gear": "gear", "coupling": "hub"}
 _SIDES = ("driver", "driven")
 
 
@@ -19,41 +20,31 @@ def read_stages(
 ) -> tuple[Stage, ...]:
     """`names` has the motor's, each shaft's and the driven machine's."""
     tables = top.tables("stage", least=1, most=keys.MOST_STAGES)
-    types = [read_type(table, keys.TYPE) for table in tables]
+    types = [read_type(table, keys.TYPE, KINDS) for table in tables]
     stages: list[Stage] = []
     for number, (table, typed) in enumerate(zip(tables, types, strict=True), 1):
-        kind = keys.KINDS.get(typed, typed)
-        table.read((*keys.STAGE, *keys.OWN[kind], *keys.PASSED_ON[kind]), tables=_SIDES)
+        kind = keys.KIND_CALLED[typed]
+        options = read_options(table.read((*keys.STAGE, *kind.options), tables=_SIDES), kind.options)
         name = table.get("name", typed if types.count(typed) == 1 else f"{typed} {number}")
         if any(name == earlier.name for earlier in stages):
             raise table.error("name", "an earlier stage has this name. Give each its own.")
-        if kind == "gear":
-            _check_gear(table, typed, top)
-        driver, driven = _mounts(table, kind, name, stages[-1].driven.node if stages else MOTOR, names, plans)
-        efficiency = table.get("efficiency", keys.EFFICIENCY_PERCENT[kind] / 100)
-        stages.append(Stage(name, kind, driver, driven, efficiency, table, read_cases(table, case_names)))
+        kind.check_options(options, typed)
+        wheels = [f"{name} {wheel}" for wheel in kind.wheel_names(options)]
+        mounts = _mounts(table, wheels, stages[-1].driven.node if stages else MOTOR, names, plans)
+        driver, driven = (mount._replace(bought=kind.bought) for mount in mounts)
+        stages.append(Stage(name, kind, driver, driven, options, table["efficiency"], read_cases(table, case_names)))
     for node, plan in plans.items():
         if all(stage.driven.node != node for stage in stages):
             fix = 'Add a [[stage]] for it: type = "coupling" joins two shafts, or the motor and the first.'
-            raise plan.table.error("", f"no stage drives it. {fix}")
+            raise blame(plan.where, "", f"no stage drives it. {fix}")
     stages.sort(key=lambda stage: stage.driver.node)
     _refuse_shared_seats(stages, plans)
     return _routed(stages, names, case_names, top)
 
 
-def _check_gear(table: Table, typed: str, top: Table) -> None:
-    helical = bool(table["helix_angle"])
-    if not helical and (typed == "helical" or table.has("hand")):
-        raise table.error("helix_angle", 'a helical gear needs one above zero. Add a line like helix_angle = "15 deg".')
-    if helical and typed == "spur":
-        raise table.error("helix_angle", 'a spur gear has none. Remove it, or write type = "helical".')
-    if not top.has("life", "shaft"):
-        top.need(keys.LIFE, "The gears are rated for it.")
-
-
 def _mounts(
-    stage: Table, kind: str, name: str, previous: int, names: Sequence[str], plans: dict[int, ShaftPlan]
-) -> tuple[Mount, Mount]:
+    stage: Table, wheels: Sequence[str], previous: int, names: Sequence[str], plans: dict[int, ShaftPlan]
+) -> list[Mount]:
     driver, driven = (_side(stage, side) for side in _SIDES)
     first = _node(driver, names, previous)
     if first == len(names) - 1:
@@ -63,16 +54,10 @@ def _mounts(
     if second <= first:
         why = f"must come after {quoted(names[first])}. List the shafts in the order that the power takes."
         raise driven.error("shaft", f"{quoted(names[second])} {why}")
-    roles = [_WHEELS[kind]] * 2
-    if kind == "gear":
-        roles = ["pinion", "wheel"][:: 1 if stage.get("teeth", 0) <= stage.get("driven_teeth", 0) else -1]
-    mounts = []
-    for table, node, role in zip((driver, driven), (first, second), roles, strict=True):
-        mount = read_hub(
-            table, table.get("name", f"{name} {role}"), node, _position(table, names[node], plans.get(node))
-        )
-        mounts.append(mount._replace(bought=kind != "gear"))
-    return mounts[0], mounts[1]
+    return [
+        read_hub(table, table.get("name", wheel), node, _position(table, names[node], plans.get(node)))
+        for table, node, wheel in zip((driver, driven), (first, second), wheels, strict=True)
+    ]
 
 
 def _side(stage: Table, side: str) -> Table:
@@ -107,14 +92,14 @@ def _refuse_shared_seats(stages: Sequence[Stage], plans: dict[int, ShaftPlan]) -
     mounts = [(stage, mount) for stage in stages for mount in (stage.driver, stage.driven) if mount.node in plans]
     for (before, first), (after, second) in combinations(mounts, 2):
         if same_place(first, second):
-            geared = before.kind == after.kind == "gear" and first is before.driven and second is after.driver
-            if not geared or before.table["driven_teeth"] != after.table["teeth"]:
+            driven, driving = (stage.kind.idler_teeth(stage.options) for stage in (before, after))
+            geared = driven and driving and first is before.driven and second is after.driver
+            if not (geared and driven and driving and driven[1] == driving[0]):
                 idler = " An idler has the same teeth in both its stages." if geared else ""
-                raise second.table.error("at", f"the {first.name} is there already. Move one of them.{idler}")
-            given = [key for key in second.table.typed if key not in ("shaft", "at", "name")]
-            if given:
+                raise blame(second.where, "at", f"the {first.name} is there already. Move one of them.{idler}")
+            if second.fixing != Fixing() or second.mass_kg is not None or second.width_mm:
                 why = f"this is the {first.name}, an idler. Give its hub's keys there, and only its place here."
-                raise second.table.error(given[0], why)
+                raise blame(second.where, "", why)
 
 
 def _routed(stages: Sequence[Stage], names: Sequence[str], case_names: Sequence[str], top: Table) -> tuple[Stage, ...]:
@@ -127,7 +112,7 @@ def _routed(stages: Sequence[Stage], names: Sequence[str], case_names: Sequence[
             turns = case in stage.engaged and (stage.driver.node == MOTOR or stage.driver.node in feeding)
             if turns and (rival := feeding.setdefault(stage.driven.node, stage)) is not stage:
                 why = f"it and {quoted(rival.name)} both drive {quoted(names[stage.driven.node])}{during}"
-                raise stage.table.error("case", f'{why}. Give each its own load case, like case = "first".')
+                raise stage.options.error("case", f'{why}. Give each its own load case, like case = "first".')
         if last not in feeding:
             why = f"no stages lead from the motor to {quoted(names[last])}{during}."
             raise top.error("[[stage]], case", f"{why} Add the case to each stage that carries the power in it.")
@@ -138,5 +123,5 @@ def _routed(stages: Sequence[Stage], names: Sequence[str], case_names: Sequence[
     for stage in stages:
         if not loaded[stage.name]:
             why = f"no power goes through it on the way to {quoted(names[last])}, and a drive has one output."
-            raise stage.table.error("", f"{why} Check the shafts that it names, or remove it.")
+            raise stage.options.error("", f"{why} Check the shafts that it names, or remove it.")
     return tuple(stage._replace(loaded=frozenset(loaded[stage.name])) for stage in stages)

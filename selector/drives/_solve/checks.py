@@ -4,28 +4,29 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import combinations, product
 
-from selector._base.checks import Check
+from selector._base.checks import Check, at_least, at_most, worst_of_each
 from selector._base.errors import listed
 from selector._base.units import figure
+from selector.drives._element import Element, Place, Says, made_line
 from selector.drives._model import Design, seat_index
-from selector.drives._rater import Line, Rated, at_least, at_most, worst_of_each
 from selector.drives._solve.flow import Flow
-from selector.drives._solve.hubs import outside_table
 from selector.drives._solve.loads import Joint, Loading
 from selector.drives._solve.sizing import mesh_slope_rad
-from selector.shafts._model import SAME_PLACE_MM, Shaft
-from selector.shafts._notes import advice, cautions
-from selector.shafts._result import CheckedShaft
+from selector.shafts import CheckedShaft
+from selector.shafts.internal import SAME_PLACE_MM, Shaft, advice, analysis_of, cautions
 
-SPEED_TOLERANCE_PERCENT = 5.0
+_SHAFT_CAPACITIES = ("fatigue", "yield", "critical_speed", "slope", "mesh_slope", "deflection", "twist")
 
 
-def shaft_element(design: Design, node: int, result: CheckedShaft, joints: Sequence[Joint]) -> Rated:
-    shaft = result._analysis.shaft
+def shaft_element(result: CheckedShaft, joints: Sequence[Joint]) -> Element:
+    shaft = analysis_of(result).shaft
     checks = [check for check in result.checks if check.name != "bearing"]
     for joint in joints:
         if joint.teeth:
-            slope_rad, why = mesh_slope_rad(result._analysis, joint), f"the {joint.mount.name} tilts: crown its teeth"
+            slope_rad, why = (
+                mesh_slope_rad(analysis_of(result), joint),
+                f"the {joint.mount.name} tilts: crown its teeth",
+            )
             checks.append(at_most("mesh_slope", slope_rad, joint.teeth.max_slope_rad, "rad", why, warns=True))
     problems = [f"the {name} cannot be slid on from either end" for name in _trapped(shaft, joints)]
     problems += _overlaps(result, joints)
@@ -39,21 +40,23 @@ def shaft_element(design: Design, node: int, result: CheckedShaft, joints: Seque
         for each in shaft.segments
     )
     steel = shaft.material or f"{figure(shaft.strength.tensile_mpa)} MPa"
-    line = Line(1, f"shaft, {steel} steel", f"from the left: {sizes} mm", design.names[node], "make")
-    return Rated("shaft", shaft.name, worst_of_each(checks), [line], None, None, partial(advice, result))
+    place = Place(shaft.name)
+    line = made_line(f"shaft, {steel} steel", f"from the left: {sizes} mm", place)
+    advisors = [partial(advice, result)]
+    return Element("shaft", place, worst_of_each(checks), [line], advisors=advisors, capacities=_SHAFT_CAPACITIES)
 
 
 def _trapped(shaft: Shaft, joints: Sequence[Joint]) -> list[str]:
     """The hubs that have a larger diameter on both sides."""
     sizes_mm = [segment.diameter_mm for segment in shaft.segments]
-    seats = [(mount.name, seat_index(shaft, mount.at_mm)) for mount, *_ in joints if mount.table["hub"] != "integral"]
+    seats = [(mount.name, seat_index(shaft, mount.at_mm)) for mount, *_ in joints if mount.fixing.kind != "integral"]
     return [name for name, index in seats if min(max(sizes_mm[: index + 1]), max(sizes_mm[index:])) > sizes_mm[index]]
 
 
 def _overlaps(result: CheckedShaft, joints: Sequence[Joint]) -> Iterator[str]:
     """The hubs that take the place of another hub or of a bearing, as far as their widths are known."""
     hubs = [(f"the {mount.name}", mount.at_mm, mount.width_mm or 0.0) for mount, *_ in joints]
-    paired = result._analysis.shaft.pair  # then a support is not in the middle of its bearing
+    paired = analysis_of(result).shaft.pair  # then a support is not in the middle of its bearing
     bearings = [
         (f"bearing {each.name}", each.at_mm, each.bearing.width_mm if each.bearing and not paired else 0.0)
         for each in result.supports
@@ -66,14 +69,14 @@ def _overlaps(result: CheckedShaft, joints: Sequence[Joint]) -> Iterator[str]:
             yield f"{name} overlaps {other}"
 
 
-def outside_shaft(design: Design, node: int, loads: Loading) -> Iterator[Rated]:
+def outside_shaft(design: Design, node: int, loads: Loading) -> Iterator[Element]:
     """The motor's shaft or the driven machine's, of which only the maker knows the limits."""
-    table = outside_table(design, node)
+    end = design.end(node)
     radial_n = max(sum(abs(complex(load.y_n, load.z_n)) for load in case.loads) for case in loads.cases)
     axial_n = max(abs(sum(load.axial_n for load in case.loads)) for case in loads.cases)
     checks = []
-    if table.has("max_radial"):
-        checks.append(at_most("side_load", radial_n, table["max_radial"], "N", "over what its maker allows"))
+    if end.max_radial_n:
+        checks.append(at_most("side_load", radial_n, end.max_radial_n, "N", "over what its maker allows"))
     elif radial_n:
         checks.append(Check("side_load", "unchecked", radial_n, None, "N", "give its maker's limit as max_radial"))
     if axial_n:
@@ -81,13 +84,14 @@ def outside_shaft(design: Design, node: int, loads: Loading) -> Iterator[Rated]:
     fails = any(check.status == "fail" for check in checks)
     lines = ["A larger pulley, sprocket or gear on this shaft pulls less: give its size in the stage."] * fails
     if checks:
-        yield Rated("machine" if node else "motor", design.names[node], checks, advice=lambda units: lines)
+        kind, place = "machine" if node else "motor", Place(design.names[node])
+        yield Element(kind, place, checks, advisors=[Says(lines)], capacities=["side_load"])
 
 
-def output_element(design: Design, flow: Flow) -> Iterator[Rated]:
+def output_element(design: Design, flow: Flow) -> Iterator[Element]:
     checks, lines = [], []
-    tolerance = design.output.get("speed_tolerance", SPEED_TOLERANCE_PERCENT)
-    for case, running in zip(design.cases, flow.running[len(design.names) - 1], strict=True):
+    tolerance = design.output.speed_tolerance_percent
+    for case, running in zip(design.cases, flow.running[design.last], strict=True):
         during, torque_nm, the = f" in case {case.name}" if case.name else "", running.torque_nm, "The"
         if case.wanted_speed_rpm:
             times = running.speed_rpm / case.wanted_speed_rpm
@@ -103,4 +107,5 @@ def output_element(design: Design, flow: Flow) -> Iterator[Rated]:
                 needed_kw = case.motor.power_kw * case.wanted_torque_nm / torque_nm
                 lines.append(f"{the} torque{during} needs a motor of more than {figure(needed_kw, 3)} kW.")
     if checks:
-        yield Rated("output", design.output.get("name", "output"), worst_of_each(checks), advice=lambda units: lines)
+        place = Place(design.output.name)
+        yield Element("output", place, worst_of_each(checks), advisors=[Says(lines)], capacities=["output_torque"])

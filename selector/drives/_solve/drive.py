@@ -1,23 +1,25 @@
 """The whole drive. Wheels load the shafts and the shafts' seats limit the wheels, so it goes round until they agree."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping
 from itertools import count
 from typing import NamedTuple
 
 from selector._base.checks import Check
 from selector._base.units import figure
 from selector._store.database import StorePath
-from selector.drives._model import Design, Mount, Stage
-from selector.drives._rater import Library, Line, Rated
+from selector.drives._element import Element, Place
+from selector.drives._model import Design, Mount
+from selector.drives._rater import Rater
 from selector.drives._solve.bearings import bearing_elements
 from selector.drives._solve.checks import output_element, outside_shaft, shaft_element
 from selector.drives._solve.flow import Flow, follow
-from selector.drives._solve.hubs import fasten, seat_of
+from selector.drives._solve.hubs import ask_keys, fasten, seat_of
 from selector.drives._solve.loads import Loading, is_idler, loading
 from selector.drives._solve.sizing import Sizing, loaded_shaft
-from selector.shafts._analysis import analyse
-from selector.shafts._model import LoadCase, Shaft
-from selector.shafts._result import CheckedShaft, checked
+from selector.drives._stages.kind import Bore, RatedStage
+from selector.locks import Lock
+from selector.shafts import CheckedShaft
+from selector.shafts.internal import LoadCase, Shaft, analyse, checked
 
 # After these rounds a diameter may only grow, which ends any swing between two choices.
 _FREE_ROUNDS = 3
@@ -27,103 +29,93 @@ class Solution(NamedTuple):
     design: Design
     flow: Flow
     shafts: dict[int, CheckedShaft]
-    elements: list[Rated]  # in the order that the power takes
+    elements: list[Element]  # in the order that the power takes
     cases: dict[int, tuple[LoadCase, ...]]  # the loads on each node
 
 
 def solve(design: Design, db: StorePath) -> Solution:
-    library = Library(db)
+    rater = Rater(db)
     shafts: dict[int, Shaft] = {}
     loadings: dict[int, Loading] = {}
 
-    def seat(mount: Mount) -> str | None:
+    def seat(mount: Mount) -> float | None:
         found = seat_of(design, mount, shafts.get(mount.node))
-        return found.text if found else None
+        return found.size_mm if found else None
 
     for rounds in count():
-        flow = follow(design, seat, library)
+        flow = follow(design, seat, rater)
         if flow.stuck:
             return Solution(design, flow, {}, _stuck_elements(design, flow, flow.stuck), {})
-        latest = {node: loading(design, flow, node, library) for node in range(len(design.names))}
+        latest = {node: loading(design, flow, node, rater) for node in range(len(design.names))}
         changed = [node for node in design.shafts if node not in loadings or latest[node][:2] != loadings[node][:2]]
         loadings = latest
         if not changed:
             break
         for node in changed:
             least_mm = [each.diameter_mm for each in shafts[node].segments] if rounds >= _FREE_ROUNDS else []
-            diameters_mm = Sizing(design, node, loadings[node], library, least_mm).diameters_mm()
+            diameters_mm = Sizing(design, node, loadings[node], rater, least_mm).diameters_mm()
             shafts[node] = loaded_shaft(design, node, loadings[node], diameters_mm)
-    solution = Solution(design, flow, {}, [], {node: each.cases for node, each in loadings.items()})
-    for node in range(len(design.names)):
-        _finish(solution, node, loadings[node], shafts.get(node), library)
-    solution.elements.extend(output_element(design, flow))
-    _add_bores(solution, shafts)
-    return solution
+    return _finished(design, flow, loadings, shafts, rater)
 
 
-def _stuck_elements(design: Design, flow: Flow, stuck: Rated) -> list[Rated]:
-    why = f"not worked out, since {stuck.where} has no size"
-    names = [
-        *(stage.name for stage in design.stages[len(flow.stages) + 1 :]),
-        *(design.names[n] for n in design.shafts),
+def _stuck_elements(design: Design, flow: Flow, stuck: Element) -> list[Element]:
+    unrated = [Check("rating", "unchecked", message=f"not worked out, since {stuck.where} has no size")]
+    return [
+        *(rated.element for rated in flow.stages),
+        stuck,
+        *(Element(stage.kind.name, Place(stage.name), unrated) for stage in design.stages[len(flow.stages) + 1 :]),
+        *(Element("shaft", Place(design.names[node]), unrated) for node in design.shafts),
     ]
-    kinds = [*(stage.kind for stage in design.stages[len(flow.stages) + 1 :]), *["shaft"] * len(design.shafts)]
-    rest = [
-        Rated(kind, name, [Check("rating", "unchecked", message=why)]) for kind, name in zip(kinds, names, strict=True)
+
+
+def _finished(
+    design: Design, flow: Flow, loadings: Mapping[int, Loading], shafts: Mapping[int, Shaft], rater: Rater
+) -> Solution:
+    """Each node's elements, and then those of the stages that it drives."""
+    seated = [
+        (joint, seat_of(design, joint.mount, shafts.get(node))) for node in loadings for joint in loadings[node].joints
     ]
-    return [*(stage.rated for stage in flow.stages), stuck, *rest]
+    ask_keys(design, seated, rater)
+    hubs = {joint: fasten(design, joint, seat, rater) for joint, seat in seated}
+    locked = [joint for joint, hub in hubs.items() if hub.kind == "lock"]
+    analyses = {
+        node: analyse(loaded_shaft(design, node, loadings[node], [each.diameter_mm for each in shaft.segments], locked))
+        for node, shaft in shafts.items()
+    }
+    choices = dict(zip(analyses, rater.bearings(list(analyses.values())), strict=True))
+    results = {node: checked(analyses[node], choices[node]) for node in analyses}
+    locks = {(joint.mount.node, joint.mount.name): hubs[joint].part for joint in locked}
+    elements: list[Element] = []
+    for node, loads in loadings.items():
+        if node in results:
+            elements += [shaft_element(results[node], loads.joints), *bearing_elements(results[node], rater)]
+        else:
+            elements += outside_shaft(design, node, loads)
+        elements += [*(hubs[joint] for joint in loads.joints if hubs[joint].checks), *loads.carried]
+        for rated in flow.stages:
+            if rated.stage.driver.node == node:
+                first, second = (
+                    _bore(design, mount, shafts.get(mount.node), locks.get((mount.node, mount.name)))
+                    for mount in rated.stage.mounts
+                )
+                elements.append(_stage_element(design, rated, (first, second)))
+    elements += output_element(design, flow)
+    return Solution(design, flow, results, elements, {node: each.cases for node, each in loadings.items()})
 
 
-def _finish(solution: Solution, node: int, loads: Loading, shaft: Shaft | None, library: Library) -> None:
-    """Add a node's elements, and then those of the stages that it drives."""
-    design, flow, elements = solution.design, solution.flow, solution.elements
-    hubs = [fasten(design, joint, seat_of(design, joint.mount, shaft), library) for joint in loads.joints]
-    locked = [joint for joint, hub in zip(loads.joints, hubs, strict=True) if hub.kind == "lock"]
-    if shaft:
-        diameters_mm = [segment.diameter_mm for segment in shaft.segments]
-        analysis = analyse(loaded_shaft(design, node, loads, diameters_mm, locked))
-        result = solution.shafts[node] = checked(analysis, library.bearings(analysis))
-        elements += [shaft_element(design, node, result, loads.joints), *bearing_elements(result, library)]
-    else:
-        elements += outside_shaft(design, node, loads)
-    elements += [*(hub for hub in hubs if hub.checks), *loads.carried]
-    for rated in flow.stages:
-        if rated.stage.driver.node == node:
-            elements.append(_without_idler(design, rated.stage.driver, rated.rated))
+def _bore(design: Design, mount: Mount, shaft: Shaft | None, lock: Lock | None) -> Bore:
+    if lock:
+        return Bore(f"plain hub, bore {figure(lock.outside_mm, 5)} mm for a lock", keyed=False)
+    if mount.fixing.kind in ("integral", "spline"):
+        return Bore("cut on the shaft" if mount.fixing.kind == "integral" else "splined bore", keyed=False)
+    seat = seat_of(design, mount, shaft)
+    return Bore(f"bore {figure(seat.diameter_mm, 5)} mm" if seat else "bore to suit the shaft")
 
 
-def _add_bores(solution: Solution, shafts: dict[int, Shaft]) -> None:
-    """Wheels and couplings cannot be made or ordered without their bores, which are known only now."""
-    design, elements = solution.design, solution.elements
-    locks = {each.where: each.part for each in elements if each.kind == "lock" and each.part}
-
-    def unkeyed(mount: Mount) -> str | None:
-        if lock := locks.get(f"{design.where(mount)} lock"):
-            return f"plain hub, bore {figure(lock.outside_mm, 5)} mm for a lock"
-        return {"integral": "cut on the shaft", "spline": "splined bore"}.get(mount.table["hub"])
-
-    def bore(mount: Mount) -> str:
-        seat = seat_of(design, mount, shafts.get(mount.node))
-        return unkeyed(mount) or (f"bore {figure(seat.diameter_mm, 5)} mm" if seat else "bore to suit the shaft")
-
-    def with_bores(stage: Stage, lines: Sequence[Line]) -> Iterator[Line]:
-        for line in lines:
-            mounts = [each for each in (stage.driver, stage.driven) if line.where in (stage.name, design.where(each))]
-            if stage.kind in ("gear", "coupling"):
-                yield line._replace(description=f"{line.description}, {' and '.join(map(bore, mounts))}")
-            elif line.where == stage.name or not unkeyed(mounts[0]):
-                yield line
-            elif not line.designation.startswith("taper bush"):
-                yield line._replace(description=bore(mounts[0]))
-
-    stages = {(stage.kind, stage.name): stage for stage in design.stages}
-    for index, element in enumerate(elements):
-        if stage := stages.get((element.kind, element.where)):
-            elements[index] = element._replace(lines=list(with_bores(stage, element.lines)))
-
-
-def _without_idler(design: Design, driver: Mount, element: Rated) -> Rated:
-    if not is_idler(design, driver):
+def _stage_element(design: Design, rated: RatedStage, bores: tuple[Bore, Bore]) -> Element:
+    """Wheels cannot be made or ordered without their bores, which are known only now. An idler is listed once."""
+    element = rated.element._replace(lines=rated.stage.kind.order(rated, bores))
+    if not is_idler(design, rated.stage.driver):
         return element
     why = "an idler's teeth bend both ways, which its bending rating does not allow for"
-    return element._replace(lines=element.lines[1:], checks=[*element.checks, Check("idler", "unchecked", message=why)])
+    return element._replace(lines=element.lines[1:]).with_checks(Check("idler", "unchecked", message=why))

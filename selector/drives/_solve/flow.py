@@ -4,16 +4,16 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from selector._base.checks import Check
-from selector._base.display import quantity_text
+from selector._base.checks import Check, at_most
+from selector._base.text import amount, as_text
+from selector.drives._element import Element, Says
 from selector.drives._model import MOTOR, Design, Mount, Running
-from selector.drives._rater import Library, Rated, at_most, typed
+from selector.drives._rater import Rater
 from selector.drives._stages.forces import Force, turned
-from selector.drives._stages.wheels import RatedStage, rate_stage
+from selector.drives._stages.kind import RatedStage, StageDuty
 
 DEFAULT_ANGLE_DEG = 90.0
 _SAME_AXIS_MM = 0.05
-_TAKE_UP = 0.03  # of a belt's or chain's centre distance
 
 
 class Flow(NamedTuple):
@@ -22,7 +22,7 @@ class Flow(NamedTuple):
     stages: list[RatedStage]
     running: dict[int, list[Running]]  # for each node, in each case
     axes_mm: dict[int, tuple[float, float]]  # y and z of each node
-    stuck: Rated | None = None
+    stuck: Element | None = None
 
     def torque_nm(self, rated: RatedStage, case: int) -> float:
         """Into the stage."""
@@ -30,7 +30,7 @@ class Flow(NamedTuple):
 
     def forces(self, rated: RatedStage, case: int) -> tuple[Force, Force]:
         spin = self.running[rated.stage.driver.node][case].spin
-        return rated.forces(self.torque_nm(rated, case), spin, rated.angle_deg)
+        return rated.forces(self.torque_nm(rated, case), spin)
 
     def torques_nm(self, rated: RatedStage, case: int) -> tuple[float, float]:
         """On the driver's shaft and on the driven one, about +x."""
@@ -40,61 +40,60 @@ class Flow(NamedTuple):
         return -driver.spin * driver.torque_nm, driven.spin * driven.torque_nm
 
 
-def follow(design: Design, seat: Callable[[Mount], str | None], library: Library) -> Flow:
+def follow(design: Design, seat: Callable[[Mount], float | None], rater: Rater) -> Flow:
     """`seat` gives the diameter under a hub, where it is known yet."""
     flow = Flow([], {MOTOR: [case.motor for case in design.cases]}, {MOTOR: (0.0, 0.0)})
     for stage in design.stages:
         drivers = flow.running[stage.driver.node]
-        layout = {"shaft": seat(stage.driver), "driven_shaft": seat(stage.driven)}
-        if stage.driven.node in flow.axes_mm and not stage.table.has("centre", "links", "part"):
+        apart_mm = 0.0
+        if stage.driven.node in flow.axes_mm:
             apart_mm = math.dist(flow.axes_mm[stage.driver.node], flow.axes_mm[stage.driven.node])
-            layout["centre"] = typed(apart_mm, "mm") if apart_mm > _SAME_AXIS_MM else None
-        rated = rate_stage(design, stage, drivers, layout, library)
-        if isinstance(rated, Rated):
+        seats_mm = seat(stage.driver), seat(stage.driven)
+        duty = StageDuty(design, stage, drivers, seats_mm, apart_mm if apart_mm > _SAME_AXIS_MM else None)
+        rated = stage.kind.rate(duty, rater)
+        if isinstance(rated, Element):
             return flow._replace(stuck=rated)
-        flow.stages.append(_placed(rated, flow))
+        flow.stages.append(_placed(design, rated, flow))
         driven = flow.running.setdefault(stage.driven.node, [Running()] * len(drivers))
         for case in stage.engaged:
             if (driver := drivers[case]).speed_rpm:
-                power_kw = driver.power_kw * stage.efficiency if case in stage.loaded else 0.0
-                spin = -driver.spin if stage.kind == "gear" else driver.spin
+                power_kw = driver.power_kw * rated.efficiency if case in stage.loaded else 0.0
+                spin = -driver.spin if stage.kind.reverses else driver.spin
                 driven[case] = Running(driver.speed_rpm / rated.ratio, spin, power_kw)
     return flow
 
 
-def _placed(rated: RatedStage, flow: Flow) -> RatedStage:
+def _placed(design: Design, rated: RatedStage, flow: Flow) -> RatedStage:
     """The first stage into a shaft places it. Any other must reach it there."""
     stage = rated.stage
     y_mm, z_mm = flow.axes_mm[stage.driver.node]
     if stage.driven.node not in flow.axes_mm:
-        angle_deg = stage.table.get("angle", DEFAULT_ANGLE_DEG) % 360
+        angle_deg = stage.options.get("angle", DEFAULT_ANGLE_DEG) % 360
         up_mm, right_mm = turned(rated.centre_mm, 0, angle_deg)
         flow.axes_mm[stage.driven.node] = (y_mm + up_mm, z_mm + right_mm)
         return rated._replace(angle_deg=angle_deg)
     up_mm, right_mm = (there - here for there, here in zip(flow.axes_mm[stage.driven.node], (y_mm, z_mm), strict=True))
     between_deg = round(math.degrees(math.atan2(right_mm, up_mm)), 9) % 360
-    angle_deg = stage.table.get("angle", between_deg) % 360
+    angle_deg = stage.options.get("angle", between_deg) % 360
     miss_mm = math.dist(turned(rated.centre_mm, 0, angle_deg), (up_mm, right_mm))
-    allowed_mm = _TAKE_UP * rated.centre_mm if stage.kind in ("belt", "chain") else _SAME_AXIS_MM
+    allowed_mm = stage.kind.take_up * rated.centre_mm or _SAME_AXIS_MM
     why = "its centre distance and angle miss the shaft, which an earlier stage has placed"
     layout = at_most("layout", round(miss_mm, 6), allowed_mm, "mm", why)
-
-    def advice(units: str) -> list[str]:
-        apart, spans = (quantity_text(each, "mm", units, 5) for each in (math.hypot(up_mm, right_mm), rated.centre_mm))
-        line = f"Its shafts are {apart} apart at {between_deg:.4g}°, and it spans {spans} at {angle_deg:.4g}°."
-        return [*rated.rated.advice(units), *([line] if layout.status == "fail" else [])]
-
-    element = rated.rated._replace(checks=[*rated.rated.checks, layout, *_in_line(rated, flow)], advice=advice)
-    return rated._replace(angle_deg=angle_deg, rated=element)
+    element = rated.element.with_checks(layout, *_in_line(design, rated, flow))
+    if layout.status == "fail":
+        apart, spans = (amount(each, "mm", 5) for each in (math.hypot(up_mm, right_mm), rated.centre_mm))
+        line = as_text(f"Its shafts are {apart} apart at {between_deg:.4g}°, and it spans {spans} at {angle_deg:.4g}°.")
+        element = element._replace(advisors=[*element.advisors, Says([line])])
+    return rated._replace(angle_deg=angle_deg, element=element)
 
 
-def _in_line(rated: RatedStage, flow: Flow) -> list[Check]:
+def _in_line(design: Design, rated: RatedStage, flow: Flow) -> list[Check]:
     """Two stages between the same shafts must have the same offset along them."""
     stage = rated.stage
     for other in (each.stage for each in flow.stages):
         same_shafts = (other.driver.node, other.driven.node) == (stage.driver.node, stage.driven.node)
-        placed = all(mount.table.has("at") for mount in (stage.driver, stage.driven))
-        if same_shafts and placed and "coupling" not in (stage.kind, other.kind):
+        placed = all(mount.node in design.shafts for mount in stage.mounts)
+        if same_shafts and placed and not (stage.kind.coaxial or other.kind.coaxial):
             miss_mm = abs(stage.driver.at_mm - stage.driven.at_mm - other.driver.at_mm + other.driven.at_mm)
             why = f"its wheels are out of line when those of {other.name} are in line"
             return [at_most("alignment", round(miss_mm, 6), 1.0, "mm", why)]

@@ -1,13 +1,14 @@
 """A clutch or a brake on a shaft, rated by its calculator."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import Any
 
-from selector._base.checks import Check
+from selector._base.checks import Check, at_least
 from selector._base.display import labelled
-from selector.drives._file import keys
+from selector.drives._element import Element, Place, made_line
 from selector.drives._model import Carried, Design
-from selector.drives._rater import Library, Line, Rated, as_given, at_least, typed
+from selector.drives._rater import Rater
 
 # The options that the calculator finds when they are left out, and their names in its result.
 _SIZES = {
@@ -18,27 +19,25 @@ _SIZES = {
 _FORCES = {"clutch": "axial_force_n", "caliper": "pad_force_n", "drum": "actuating_force_n"}
 
 
-def rate_carried(design: Design, carried: Carried, torque_nm: float, shaft_nm: float, library: Library) -> Rated:
-    kind, table, where = carried.kind, carried.mount.table, design.where(carried.mount)
-    options = {"torque": typed(torque_nm, "Nm"), "service_factor": typed(design.service_factor)}
-    options |= as_given(table, keys.FRICTION[kind])
-    answer = library.ask(f"calc {kind}", options, table)
-
-    def advice(units: str) -> list[str]:
-        if answer.fits:
-            return []
-        for freed in (["force"], ["force", *_SIZES[kind]] * table.has("max_pressure")):
-            trial = library.ask(f"calc {kind}", options | dict.fromkeys(freed), table)
-            if trial.fits:
-                return [f"It would pass with {_figures(kind, trial.part, units)}."]
-        return []
-
+def rate_carried(design: Design, carried: Carried, torque_nm: float, shaft_nm: float, rater: Rater) -> Element:
+    kind, place = carried.kind, Place(design.names[carried.mount.node], carried.mount.name)
+    values = {"torque": torque_nm, "service_factor": design.shock_factor} | carried.options
+    answer = rater.ask(kind, values, carried.options.where)
     name = "disc clutch" if kind == "clutch" else f"{kind} brake"
-    line = Line(
-        1, name, f"for {answer.part.design_torque_nm:.4g} Nm: {_figures(kind, answer.part, 'si')}", where, "make"
-    )
+    line = made_line(name, f"for {answer.part.design_torque_nm:.4g} Nm: {_figures(kind, answer.part, 'si')}", place)
     checks = [*answer.checks, *_further_checks(carried, torque_nm, shaft_nm)]
-    return Rated(name.split()[-1], where, checks, [line], answer, answer.part, advice)
+    advisors = [] if answer.fits else [partial(_advice, carried, values, rater)]
+    what = "clutch" if kind == "clutch" else "brake"
+    return Element(what, place, checks, [line], answer, answer.part, advisors, ["torque", "pressure"])
+
+
+def _advice(carried: Carried, values: Mapping[str, Any], rater: Rater, units: str) -> list[str]:
+    kind, options = carried.kind, carried.options
+    for freed in (["force"], ["force", *_SIZES[kind]] * options.has("max_pressure")):
+        trial = rater.ask(kind, {**values, **dict.fromkeys(freed)}, options.where)
+        if trial.fits:
+            return [f"It would pass with {_figures(kind, trial.part, units)}."]
+    return []
 
 
 def _figures(kind: str, part: Any, units: str) -> str:
@@ -50,7 +49,7 @@ def _further_checks(carried: Carried, torque_nm: float, shaft_nm: float) -> Iter
     if carried.kind != "clutch":
         why = "only this shaft and its bearings are rated for braking, not what lies between it and the load"
         yield Check("braking", "unchecked", message=why)
-    elif carried.mount.table.has("torque"):
+    elif carried.options.has("torque"):
         yield at_least("shaft_torque", torque_nm, shaft_nm, "Nm", "it is rated for less than its shaft carries")
     if carried.kind == "drum":
         yield Check("side_load", "unchecked", message="the shoes' forces on the shaft are left out")

@@ -1,28 +1,16 @@
 """What acts on each node: its hubs, and its load cases."""
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from selector.drives._file import keys
+from selector.drives._element import Element
 from selector.drives._model import Carried, Design, Mount, same_place
-from selector.drives._rater import Library, Rated
+from selector.drives._rater import Rater
 from selector.drives._solve.flow import Flow
 from selector.drives._solve.friction import rate_carried
 from selector.drives._stages.forces import Force, turned
-from selector.drives._stages.wheels import RatedStage
-from selector.shafts._model import Load, LoadCase
-
-MESH_SLOPE_RAD = 0.0005
-_DEDENDUM = 1.25  # in modules
-
-
-class Teeth(NamedTuple):
-    """What a gear asks of its seat."""
-
-    root_mm: float
-    depth_mm: float
-    max_slope_rad: float
+from selector.drives._stages.kind import RatedStage, Teeth
+from selector.shafts.internal import Load, LoadCase
 
 
 class Joint(NamedTuple):
@@ -39,7 +27,7 @@ class Joint(NamedTuple):
 class Loading(NamedTuple):
     joints: tuple[Joint, ...]
     cases: tuple[LoadCase, ...]
-    carried: tuple[Rated, ...] = ()
+    carried: tuple[Element, ...] = ()
 
 
 def _sides(flow: Flow, node: int) -> Iterator[tuple[RatedStage, int, Mount]]:
@@ -56,7 +44,7 @@ def is_idler(design: Design, mount: Mount) -> bool:
     return driving and mount.node in design.shafts and any(same_place(mount, other) for other in earlier)
 
 
-def loading(design: Design, flow: Flow, node: int, library: Library) -> Loading:
+def loading(design: Design, flow: Flow, node: int, rater: Rater) -> Loading:
     numbers = range(len(design.cases))
     joints: list[Joint] = []
     loads: list[list[Load]] = [[] for _ in numbers]
@@ -72,9 +60,9 @@ def loading(design: Design, flow: Flow, node: int, library: Library) -> Loading:
     for rated, side, mount in _sides(flow, node):
         by_case = [_load(mount, flow.forces(rated, n)[side], flow.torques_nm(rated, n)[side]) for n in numbers]
         add(_wheel(rated, side, mount), by_case)
-    for mount in design.takeoffs:
+    for mount in design.output.hubs:
         if mount.node == node:
-            torques_nm = [-each.spin * each.torque_nm / len(design.takeoffs) for each in flow.running[node]]
+            torques_nm = [-each.spin * each.torque_nm / len(design.output.hubs) for each in flow.running[node]]
             add(Joint(mount, 0), [_load(mount, _output_force(design), torque_nm) for torque_nm in torques_nm])
     plan = design.shafts.get(node)
     for number in numbers:
@@ -85,7 +73,7 @@ def loading(design: Design, flow: Flow, node: int, library: Library) -> Loading:
     ]
     result = Loading(tuple(joints), tuple(cases))
     for carried in plan.carried if plan else ():
-        result = _with_carried(result, design, flow, carried, library)
+        result = _with_carried(result, design, flow, carried, rater)
     return result
 
 
@@ -94,22 +82,15 @@ def _load(mount: Mount, force: Force, torque_nm: float) -> Load:
 
 
 def _wheel(rated: RatedStage, side: int, mount: Mount) -> Joint:
-    if rated.stage.kind != "gear":
-        return Joint(mount, 0, bush=rated.bushes[side])
-    module_mm, limit_deg = rated.rated.part.module_mm, rated.stage.table["max_slope"]
-    teeth = Teeth(
-        rated.diameters_mm[side] - 2 * _DEDENDUM * module_mm,
-        (1 + _DEDENDUM) * module_mm,
-        MESH_SLOPE_RAD if limit_deg is None else math.radians(limit_deg),
-    )
-    return Joint(mount._replace(width_mm=mount.width_mm or rated.face_mm), 0, teeth=teeth)
+    wheel = rated.wheels[side]
+    return Joint(mount._replace(width_mm=mount.width_mm or wheel.width_mm), 0, bush=wheel.bush, teeth=wheel.teeth)
 
 
-def _with_carried(so_far: Loading, design: Design, flow: Flow, carried: Carried, library: Library) -> Loading:
+def _with_carried(so_far: Loading, design: Design, flow: Flow, carried: Carried, rater: Rater) -> Loading:
     running = flow.running[carried.mount.node]
     hardest = max(range(len(running)), key=lambda case: running[case].torque_nm)
-    torque_nm = carried.mount.table.get("torque", running[hardest].torque_nm)
-    rated = rate_carried(design, carried, torque_nm, running[hardest].torque_nm, library)
+    torque_nm = float(carried.options.get("torque", running[hardest].torque_nm))
+    rated = rate_carried(design, carried, torque_nm, running[hardest].torque_nm, rater)
     braking = [] if carried.kind == "clutch" else [_braking(design, flow, carried, rated.part, torque_nm, hardest)]
     return Loading(
         (*so_far.joints, Joint(carried.mount, torque_nm)), (*so_far.cases, *braking), (*so_far.carried, rated)
@@ -122,19 +103,19 @@ def _braking(design: Design, flow: Flow, carried: Carried, part: Any, torque_nm:
     spin, force = flow.running[mount.node][case].spin, Force()
     if carried.kind == "caliper":
         radius_mm = (part.outer_radius_mm + part.inner_radius_mm) / 2
-        force = Force(*turned(0, -spin * 1000 * torque_nm / radius_mm, mount.table.get("angle", 0.0)))
+        force = Force(*turned(0, -spin * 1000 * torque_nm / radius_mm, carried.angle_deg))
     loads = [_load(mount, force, -spin * torque_nm)]
     for rated, side, wheel in _sides(flow, mount.node):
         through_nm = torque_nm if side == 0 and case in rated.stage.loaded else 0.0
-        loads.append(_load(wheel, rated.forces(through_nm, -spin, rated.angle_deg)[side], spin * through_nm))
-    for takeoff in design.takeoffs:
+        loads.append(_load(wheel, rated.forces(through_nm, -spin)[side], spin * through_nm))
+    for takeoff in design.output.hubs:
         if takeoff.node == mount.node:
-            loads.append(_load(takeoff, _output_force(design), spin * torque_nm / len(design.takeoffs)))
+            loads.append(_load(takeoff, _output_force(design), spin * torque_nm / len(design.output.hubs)))
     loads += [load for load, cases in design.shafts[mount.node].loads if case in cases]
     return LoadCase(0.0, tuple(loads), f"{mount.name} on", 0.0)
 
 
 def _output_force(design: Design) -> Force:
     """On each of the output's hubs."""
-    y_n, z_n, axial_n, *offsets_mm = (design.output.get(option.name, 0.0) for option in keys.FORCES)
-    return Force(*(force_n / len(design.takeoffs) for force_n in (y_n, z_n, axial_n)), *offsets_mm)
+    y_n, z_n, axial_n, *offsets_mm = design.output.force
+    return Force(*(force_n / len(design.output.hubs) for force_n in (y_n, z_n, axial_n)), *offsets_mm)

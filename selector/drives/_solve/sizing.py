@@ -9,12 +9,10 @@ from selector._base.options import BORE_TOLERANCE_MM
 from selector._engine.family import Alternative
 from selector._engine.selection import outcome_of
 from selector.drives._model import Design, room_mm, seat_index, touching
-from selector.drives._rater import Library
-from selector.drives._solve.hubs import fasten, seat_of
+from selector.drives._rater import Rater
+from selector.drives._solve.hubs import ask_keys, fasten, seat_of
 from selector.drives._solve.loads import Joint, Loading
-from selector.shafts._analysis import Analysis, analyse
-from selector.shafts._model import Hub, Notch, Shaft
-from selector.shafts._seats import Choice
+from selector.shafts.internal import Analysis, Choice, Hub, Notch, Shaft, analyse
 
 BEARING_SEATS_MM = (10, 12, 15, 17, *range(20, 111, 5), *range(120, 201, 10))
 DIAMETERS_MM = tuple(sorted({*BEARING_SEATS_MM, 14, 16, 18, 19, 22, 24, 28, 32, 38, 42, 48, 125, 220, 240, 260}))
@@ -40,19 +38,19 @@ def loaded_shaft(
     shaft = plan.shaft._replace(segments=tuple(each._replace(diameter_mm=float(size)) for each, size in segments))
     hubs = [Hub(mount.at_mm, mount.name, mount.mass_kg or 0.0, mount.width_mm or 0.0) for mount, *_ in loading.joints]
     notches = [notch for joint in loading.joints for notch in _notch(shaft, joint, locked=joint in locked)]
-    factor = {"application_factor": f"{design.service_factor:g}"} if design.service_factor > 1 else {}
+    factor = {"application_factor": design.shock_factor} if design.shock_factor > 1 else {}
     return shaft._replace(
         cases=loading.cases,
         hubs=(*hubs, *plan.masses),
         notches=(*shaft.notches, *notches),
-        safety=shaft.safety * design.service_factor,
+        safety=shaft.safety * design.shock_factor,
         bearing={**factor, **shaft.bearing},
     )
 
 
 def _notch(shaft: Shaft, joint: Joint, *, locked: bool) -> Iterator[Notch]:
     """The stress raiser under a hub, unless the file describes it."""
-    mount, fixing = joint.mount, "lock" if locked else joint.mount.table["hub"]
+    mount, fixing = joint.mount, "lock" if locked else joint.mount.fixing.kind
     if any(math.isclose(notch.at_mm, mount.at_mm) and "shoulder" not in notch.kind for notch in shaft.notches):
         return
     seat_mm = shaft.segments[seat_index(shaft, mount.at_mm)].diameter_mm
@@ -79,10 +77,8 @@ class Sizing:
     A need that no standard size meets is waived, so that the rest is still sized and the result names the failure.
     """
 
-    def __init__(
-        self, design: Design, node: int, loading: Loading, library: Library, least_mm: Sequence[float]
-    ) -> None:
-        self.design, self.node, self.loading, self.library = design, node, loading, library
+    def __init__(self, design: Design, node: int, loading: Loading, rater: Rater, least_mm: Sequence[float]) -> None:
+        self.design, self.node, self.loading, self.rater = design, node, loading, rater
         self.shaft = shaft = design.shafts[node].shaft
         self.bearing_seats = {index for support in shaft.supports for index in touching(shaft, support.at_mm)}
         given = self._given_mm()
@@ -112,13 +108,14 @@ class Sizing:
         shaft, given = self.shaft, {}
         for support in shaft.supports:
             if "part" in support.bearing and not shaft.seat_mm(support.at_mm):
-                given[seat_index(shaft, support.at_mm)] = self.library.pinned_bore_mm(shaft, support)
+                given[seat_index(shaft, support.at_mm)] = self.rater.pinned_bore_mm(shaft, support)
         for mount, *_ in self.loading.joints:
-            if mount.table.has("lock"):
-                lock = self.library.ask("lock", {"part": mount.table["lock"], "torque": "1Nm"}, mount.table)
+            fixing = mount.fixing
+            if fixing.kind == "lock" and fixing.part:
+                lock = self.rater.ask("lock", {"part": fixing.part, "torque": 1.0}, mount.where)
                 given.setdefault(seat_index(shaft, mount.at_mm), lock.part.bore_mm)
-            elif mount.table.has("bore") and mount.table["hub"] != "lock":
-                given.setdefault(seat_index(shaft, mount.at_mm), mount.table["bore"])
+            elif fixing.bore_mm and fixing.kind != "lock":
+                given.setdefault(seat_index(shaft, mount.at_mm), float(fixing.bore_mm))
         given = {index: size_mm for index, size_mm in given.items() if size_mm > 1.01 * shaft.segments[index].bore_mm}
         return given | {index: each.diameter_mm for index, each in enumerate(shaft.segments) if each.diameter_mm}
 
@@ -209,13 +206,15 @@ class Sizing:
                 yield Fault(("mesh", number), self.open)
 
     def _hubs(self, analysis: Analysis) -> Iterator[Fault]:
+        joints = [each for each in self.loading.joints if seat_index(analysis.shaft, each.mount.at_mm) in self.open]
+        ask_keys(self.design, [(each, seat_of(self.design, each.mount, analysis.shaft)) for each in joints], self.rater)
         for number, joint in enumerate(self.loading.joints):
             index = seat_index(analysis.shaft, joint.mount.at_mm)
             if index in self.open and ("hub", number) not in self.waived:
                 seat = seat_of(self.design, joint.mount, analysis.shaft)
                 # A lock goes in no taper bush and in few stock hubs, so there a larger key is tried first.
                 keyed = joint.mount.bought and ("key", number) not in self.waived
-                hub = fasten(self.design, joint, seat, self.library, no_lock=keyed)
+                hub = fasten(self.design, joint, seat, self.rater, no_lock=keyed)
                 if seat and hub.answer and not hub.answer.fits:
                     first_mm = self.first_misfit_mm.setdefault(number, seat.diameter_mm)
                     no_room = any(check.name == "rim" and check.status != "pass" for check in hub.checks)
@@ -246,7 +245,7 @@ class Sizing:
     def _learn(self, analysis: Analysis) -> None:
         """The bearings' loads do not depend on the diameters, so what holds for a seat holds in every trial."""
         shaft = analysis.shaft
-        for choice in self.library.bearings(analysis):
+        for choice in self.rater.bearings([analysis])[0]:
             seats_mm = [shaft.seat_mm(shaft.supports[each].at_mm) for each in choice.supports]
             slope_rad, limit_rad = max(map(analysis.slope_rad, choice.supports)), choice.slope_limit_rad
             for support in choice.supports:

@@ -1,0 +1,183 @@
+"""A pair of spur or helical gears, rated by the gear calculator."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from selector._base.checks import worst_of_each
+from selector._base.display import quantity_text
+from selector._base.errors import listed
+from selector._base.options import Option
+from selector._base.units import ANGLE, figure
+from selector.drives._element import Element, Line, Place, made_line
+from selector.drives._given import Options, blame
+from selector.drives._model import Stage
+from selector.drives._rater import Answer, Question, Rater
+from selector.drives._stages.forces import Force, mesh_forces
+from selector.drives._stages.kind import (
+    DIRECTION,
+    Bore,
+    Look,
+    RatedStage,
+    StageDuty,
+    StageKind,
+    Teeth,
+    Wheel,
+    passed_on,
+)
+from selector.drives._stages.wheels import layout_text
+
+MESH_SLOPE_RAD = 0.0005
+_DEDENDUM = 1.25  # in modules
+_NARROWEST_FACE_MODULES = 9
+_STRENGTHS = ("bending", "wear")
+_OWN = (
+    DIRECTION,
+    Option("hand", "text", "Of the driver's helix (default right).", choices=("right", "left")),
+    Option("max_slope", ANGLE, "Of each shaft under the mesh (default 0.5 mrad).", most=10),
+)
+
+
+class Gear(StageKind):
+    name, efficiency = "gear", 0.98
+    bought, reverses, wears = False, True, True
+    aliases = ("spur", "helical")
+    look = Look("gear", meshes=True)
+
+    @property
+    def options(self) -> tuple[Option, ...]:
+        return (*_OWN, *passed_on("gear"))
+
+    def check_options(self, options: Options, called: str) -> None:
+        helical = bool(options["helix_angle"])
+        if not helical and (called == "helical" or options.has("hand")):
+            why = 'a helical gear needs one above zero. Add a line like helix_angle = "15 deg".'
+            raise options.error("helix_angle", why)
+        if helical and called == "spur":
+            raise options.error("helix_angle", 'a spur gear has none. Remove it, or write type = "helical".')
+
+    def wheel_names(self, options: Options) -> tuple[str, str]:
+        slows = options.get("teeth", 0) <= options.get("driven_teeth", 0)
+        return ("pinion", "wheel") if slows else ("wheel", "pinion")
+
+    def idler_teeth(self, options: Options) -> tuple[int, int]:
+        return options["teeth"], options["driven_teeth"]
+
+    def assumptions(self, stages: Sequence[Stage]) -> list[str]:
+        names = [stage.name for stage in stages if stage.options["helix_angle"] and not stage.options.has("hand")]
+        return [f"The driving gear of {listed(names, 'and')} is taken to be right-handed."] if names else []
+
+    def rate(self, duty: StageDuty, rater: Rater) -> RatedStage:
+        stage, options, pair = duty.stage, duty.stage.options, _Pair(duty, rater)
+        answers = pair.rated(options["face_width"])
+        if not options.has("face_width") and (least_mm := _least_face_mm(answers)):
+            rounded = pair.rated(float(math.ceil(max(least_mm, _usual_face_mm(answers[0].part, options)))))
+            answers = rounded if all(answer.fits for answer in rounded) else answers
+        shown = next((answer for answer in answers if not answer.fits), answers[0])
+        checks = worst_of_each(check for answer in answers for check in answer.checks)
+        weak = any(check.status == "fail" and check.name in _STRENGTHS for check in checks)
+        face_mm = max(answer.part.face_width_mm or 0.0 for answer in answers) or None
+        wheels = _wheels(shown.part, options, face_mm)
+        lines = list(_lines(duty, shown.part, wheels))
+        element = Element(
+            self.name, Place(stage.name), checks, lines, shown, shown.part, [pair.advice] * weak, _STRENGTHS
+        )
+        ratio, efficiency = options["driven_teeth"] / options["teeth"], stage.efficiency or self.efficiency
+        return RatedStage(stage, element, ratio, efficiency, shown.part.centre_mm, wheels)
+
+    def forces(self, rated: RatedStage, torque_nm: float, spin: int) -> tuple[Force, Force]:
+        pair = rated.element.part
+        parts_n = (pair.tangential_force_n, pair.radial_force_n, pair.axial_force_n or 0.0)
+        tangential_n, radial_n, axial_n = (force_n * torque_nm / pair.torque_nm for force_n in parts_n)
+        return mesh_forces(
+            tangential_n,
+            radial_n,
+            axial_n,
+            diameters_mm=rated.diameters_mm,
+            angle_deg=rated.angle_deg,
+            spin=spin,
+            hand=rated.wheels[0].helix,
+        )
+
+    def order(self, rated: RatedStage, bores: tuple[Bore, Bore]) -> list[Line]:
+        return [
+            line._replace(item=line.item._replace(description=f"{line.item.description}, {bore.text}"))
+            for line, bore in zip(rated.element.lines, bores, strict=True)
+        ]
+
+    def summary(self, rated: RatedStage, units: str) -> str:
+        options, face_mm = rated.stage.options, rated.wheels[0].width_mm
+        face = f", face {quantity_text(face_mm, 'mm', units)}" if face_mm else ""
+        teeth = f"{options['teeth']} and {options['driven_teeth']} teeth"
+        return f"{teeth}, module {figure(rated.element.part.module_mm)} mm{face}, {layout_text(rated, units)}."
+
+
+class _Pair(NamedTuple):
+    """The calculator's answers for one stage."""
+
+    duty: StageDuty
+    rater: Rater
+
+    def rated(self, face_mm: float | None) -> list[Answer]:
+        """For each load. Each is rated for the turns of all, which errs on the safe side."""
+        design, stage, drivers, *_ = self.duty
+        values = stage.options.only(option.name for option in passed_on("gear"))
+        values.setdefault("overload_factor", design.service_factor)
+        turns = self._life_h() * sum(design.cases[case].share * drivers[case].speed_rpm for case in stage.loaded)
+        loads = [
+            {"power": load.power_kw, "speed": load.speed_rpm, "life": max(turns / load.speed_rpm, 1.0)}
+            for load in self.duty.loads
+        ]
+        where = stage.options.where
+        return self.rater.ask_all([Question("gear", values | {"face_width": face_mm} | each, where) for each in loads])
+
+    def _life_h(self) -> float:
+        design, stage = self.duty.design, self.duty.stage
+        plan = design.shafts.get(stage.driven.node) or design.shafts.get(stage.driver.node)
+        if life_h := (plan and plan.shaft.life_h) or design.life_h:
+            return life_h
+        raise blame(design.where, "life", 'missing. Add a line like life = "20000 h". The gears are rated for it.')
+
+    def advice(self, units: str) -> list[str]:
+        if least_mm := _least_face_mm(self.rated(None)):
+            return [f"A face_width of {quantity_text(math.ceil(least_mm), 'mm', units)} would pass."]
+        return ["No face width is enough. Give a larger module, more teeth or harder steel."]
+
+
+def _least_face_mm(sized: Sequence[Answer]) -> float | None:
+    if all(answer.fits and answer.part.face_width_mm for answer in sized):
+        return float(max(answer.part.face_width_mm for answer in sized))
+    return None
+
+
+def _usual_face_mm(pair: Any, options: Options) -> float:
+    """Nine modules, or the two axial pitches that a helical rating wants, but no more than the pinion's diameter."""
+    sine = math.sin(math.radians(options.get("helix_angle", 0.0)))
+    modules = max(_NARROWEST_FACE_MODULES, 2 * math.pi / sine if sine else 0)
+    return float(min(modules * pair.module_mm, pair.pitch_diameter_mm, pair.driven_pitch_diameter_mm))
+
+
+def _wheels(pair: Any, options: Options, face_mm: float | None) -> tuple[Wheel, Wheel]:
+    hand = (-1 if options["hand"] == "left" else 1) if options["helix_angle"] else 0
+    slope_rad = math.radians(options["max_slope"]) if options.has("max_slope") else MESH_SLOPE_RAD
+
+    def wheel(diameter_mm: float, helix: int) -> Wheel:
+        teeth = Teeth(diameter_mm - 2 * _DEDENDUM * pair.module_mm, (1 + _DEDENDUM) * pair.module_mm, slope_rad)
+        return Wheel(diameter_mm, face_mm, teeth=teeth, helix=helix)
+
+    return wheel(pair.pitch_diameter_mm, hand), wheel(pair.driven_pitch_diameter_mm, -hand)
+
+
+def _lines(duty: StageDuty, pair: Any, wheels: Sequence[Wheel]) -> Iterator[Line]:
+    options = duty.stage.options
+    for mount, teeth, wheel in zip(duty.stage.mounts, (options["teeth"], options["driven_teeth"]), wheels, strict=True):
+        helix = wheel.helix and f"{options['helix_angle']:g}° {'right' if wheel.helix > 0 else 'left'}-hand helix"
+        details = [
+            f"module {figure(pair.module_mm)} mm",
+            f"{options.get('pressure_angle', 20):g}° pressure angle",
+            helix,
+            f"pitch diameter {figure(wheel.diameter_mm, 5)} mm",
+            wheel.width_mm and f"face {figure(wheel.width_mm)} mm",
+        ]
+        name, place = f"{'helical' if helix else 'spur'} gear, {teeth} teeth", duty.design.names[mount.node]
+        yield made_line(name, ", ".join(str(each) for each in details if each), Place(place, mount.name))
