@@ -11,7 +11,7 @@ from selector._base.errors import InputError
 from selector._base.items import Item
 from selector._base.options import Option
 from selector._base.text import flag
-from selector._base.units import Kind, figure
+from selector._base.units import Kind, figure, split_key
 from selector._base.working import Calculation
 from selector._engine.family import load_family
 from selector._engine.many import rate_many
@@ -164,7 +164,7 @@ def file_words(message: str) -> str:
 
 def _rounded(value: Any) -> Any:
     if isinstance(value, list):  # the steps of a cycle
-        return [{name: _rounded(each) for name, each in step.items()} for step in value]
+        return [{key: _rounded(each) for key, each in step.items()} for step in value]
     if isinstance(value, Written):
         return float(value)
     return float(figure(value, _DIGITS)) if isinstance(value, float) else value
@@ -184,7 +184,8 @@ def _words(question: Question) -> dict[str, Any]:
 
     def word(name: str, value: Any) -> Any:
         if isinstance(value, list):
-            rows = [value[0], *([word(*cell) for cell in step.items()] for step in value)]
+            rows = [[split_key(key)[0] for key in value[0]]]
+            rows += [[figure(each, _DIGITS) + split_key(key)[1] for key, each in step.items()] for step in value]
             return ";".join(map(",".join, rows))
         if isinstance(value, Written):
             return value.text

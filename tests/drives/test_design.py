@@ -4,7 +4,7 @@ import pytest
 
 import selector
 from selector import design_drive
-from selector.drives import _rater as _library
+from selector.drives import _rater as _rater
 from selector.drives._solve.sizing import BEARING_SEATS_MM, DIAMETERS_MM
 
 from .designs import bar, check, drive, element, example, gears, load_on
@@ -149,8 +149,8 @@ def test_a_pinned_bearing_on_the_wrong_seat_fails_an_audit(pair, wrong, right):
 
 
 def test_a_seat_that_no_bearing_suits_is_not_tried_size_by_size(monkeypatch):
-    asked, choose = [], _library.choose_bearings
-    monkeypatch.setattr(_library, "choose_bearings", lambda *given: asked.append(given) or choose(*given))
+    asked, choose = [], _rater.choose_for_each
+    monkeypatch.setattr(_rater, "choose_for_each", lambda *given: asked.append(given) or choose(*given))
     result = design_drive(drive(COUPLING, shafts=[bar(None)], output={"at": "385 mm", "axial": "900 kN"}))
     assert check(result, "shaft 1, bearing A", "bearing").status == "fail"
     assert len(asked) <= 3

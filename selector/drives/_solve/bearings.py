@@ -66,10 +66,10 @@ def _alone(result: CheckedShaft, choice: Choice, index: int, rater: Rater) -> An
             index
         ]
         radial_n, axial_n = (round(float(force_n), 3) + 0.0 for force_n in (bending.radial_n(index), axial_n))
-        steps.append({"share": case.share, "radial": radial_n, "axial": axial_n, "speed": case.speed_rpm})
+        steps.append({"share": case.share, "radial_n": radial_n, "axial_n": axial_n, "speed_rpm": case.speed_rpm})
     duty: dict[str, Any] = {"cycle": steps}
     if len(steps) == 1:
-        duty = {name: value for name, value in steps[0].items() if name != "share"}
+        duty = {"radial": radial_n, "axial": axial_n, "speed": case.speed_rpm}
     left_out = (*_OF_A_PAIR, "bore", *duty)
     shared = {name: _as_asked(choice, name) for name in choice.options if name not in left_out}
     values = {"part": part.designation} | duty | shared | {"catalog": (part.catalog,)}

@@ -50,7 +50,8 @@ class WheelDrive(StageKind):
         if not self._has_layout(part):
             return element
         if not lines:
-            why = f"the rest of the drive is worked out with the nearest miss, {part.designation}, and will change with it"
+            miss = f"the nearest miss, {part.designation}"
+            why = f"the rest of the drive is worked out with {miss}, and will change with it"
             element = element.with_checks(Check("stand_in", "unchecked", message=why))
         driver, driven = (
             Wheel(diameter_mm, bush=bush)
