@@ -1,11 +1,17 @@
 import math
+import pickle
 
 import pytest
 
 import selector
 from selector import design_drive
-from selector.drives import _rater as _rater
+from selector.drives import _rater
+from selector.drives._given import Options
+from selector.drives._model import Case, Design, Mount, Running, Stage
+from selector.drives._result import drive_of
+from selector.drives._solve.drive import solve
 from selector.drives._solve.sizing import BEARING_SEATS_MM, DIAMETERS_MM
+from selector.drives._stages.kinds import KINDS as _rater
 
 from .designs import bar, check, drive, element, example, gears, load_on
 
@@ -317,3 +323,16 @@ def test_a_stage_without_a_size_leaves_the_rest_unchecked(tmp_path):
     assert [(line.designation, line.command) for line in result.bom] == [("(no belt fits)", None)]
     result.write_report(tmp_path / "report.html")
     assert "What would fit" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_a_design_can_be_built_with_no_file():
+    belt = Stage("belt", KINDS["belt"], Mount("belt pulley", 0), Mount("belt pulley", 1), Options({"ratio": 2.0}))
+    design = Design("Drive", ("motor", "driven machine"), (Case(Running(1450.0, 1, 4.0)),), (belt,))
+    from_file = design_drive({"motor": {"power": "4 kW", "speed": 1450}, "stage": {"type": "belt", "ratio": 2}})
+    assert drive_of(solve(design, None), [], None) == from_file
+
+
+def test_a_failing_drive_keeps_its_advice_through_pickling():
+    result = design_drive(drive(gears(**RATED, face_width="15 mm"), shafts=[bar("20 mm")]))
+    copy = pickle.loads(pickle.dumps(result))
+    assert copy.advice and copy.to_dict() == result.to_dict()
