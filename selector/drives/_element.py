@@ -1,6 +1,7 @@
 """What was rated in a drive, with its checks and its lines in the bill of materials."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
 from selector._base.checks import Check, Status, worst_status
@@ -60,13 +61,13 @@ class Element(NamedTuple):
         return self._replace(checks=[*self.checks, *checks])
 
 
-class Says(NamedTuple):
+def says(*lines: str) -> Advisor:
     """An advisor whose lines are known already."""
+    return partial(_lines, lines)
 
-    lines: Sequence[str]
 
-    def __call__(self, units: str) -> Sequence[str]:
-        return self.lines
+def _lines(lines: Sequence[str], units: str) -> Sequence[str]:
+    return lines
 
 
 def same_bore(name: str, bore_mm: float, wanted_mm: float, why: str) -> Check:

@@ -11,7 +11,7 @@ from selector.drives._model import Case, Design, Mount, Running, Stage
 from selector.drives._result import drive_of
 from selector.drives._solve.drive import solve
 from selector.drives._solve.sizing import BEARING_SEATS_MM, DIAMETERS_MM
-from selector.drives._stages.kinds import KINDS as _rater
+from selector.drives._stages.kinds import KINDS
 
 from .designs import bar, check, drive, element, example, gears, load_on
 

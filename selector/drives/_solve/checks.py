@@ -7,7 +7,7 @@ from itertools import combinations, product
 from selector._base.checks import Check, at_least, at_most, worst_of_each
 from selector._base.errors import listed
 from selector._base.units import figure
-from selector.drives._element import Element, Place, Says, made_line
+from selector.drives._element import Element, Place, made_line, says
 from selector.drives._model import Design, seat_index
 from selector.drives._solve.flow import Flow
 from selector.drives._solve.loads import Joint, Loading
@@ -85,7 +85,7 @@ def outside_shaft(design: Design, node: int, loads: Loading) -> Iterator[Element
     lines = ["A larger pulley, sprocket or gear on this shaft pulls less: give its size in the stage."] * fails
     if checks:
         kind, place = "machine" if node else "motor", Place(design.names[node])
-        yield Element(kind, place, checks, advisors=[Says(lines)], capacities=["side_load"])
+        yield Element(kind, place, checks, advisors=[says(*lines)], capacities=["side_load"])
 
 
 def output_element(design: Design, flow: Flow) -> Iterator[Element]:
@@ -108,4 +108,4 @@ def output_element(design: Design, flow: Flow) -> Iterator[Element]:
                 lines.append(f"{the} torque{during} needs a motor of more than {figure(needed_kw, 3)} kW.")
     if checks:
         place = Place(design.output.name)
-        yield Element("output", place, worst_of_each(checks), advisors=[Says(lines)], capacities=["output_torque"])
+        yield Element("output", place, worst_of_each(checks), advisors=[says(*lines)], capacities=["output_torque"])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from selector._base.checks import Check, at_most
 from selector._base.text import amount, as_text
-from selector.drives._element import Element, Says
+from selector.drives._element import Element, says
 from selector.drives._model import MOTOR, Design, Mount, Running
 from selector.drives._rater import Rater
 from selector.drives._stages.forces import Force, turned
@@ -83,7 +83,7 @@ def _placed(design: Design, rated: RatedStage, flow: Flow) -> RatedStage:
     if layout.status == "fail":
         apart, spans = (amount(each, "mm", 5) for each in (math.hypot(up_mm, right_mm), rated.centre_mm))
         line = as_text(f"Its shafts are {apart} apart at {between_deg:.4g}°, and it spans {spans} at {angle_deg:.4g}°.")
-        element = element._replace(advisors=[*element.advisors, Says([line])])
+        element = element._replace(advisors=[*element.advisors, says(line)])
     return rated._replace(angle_deg=angle_deg, element=element)
 
 
