@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from selector.belts import Belt, select_belt
     from selector.chains import Chain, select_chain
     from selector.drives import design_drive
+    from selector.housed_bearings import HousedBearing, select_housed_bearing
     from selector.ingest import import_catalog
     from selector.keys import Key, select_key
     from selector.locks import Lock, select_lock
@@ -29,6 +30,7 @@ __all__ = [
     "Belt",
     "Chain",
     "Check",
+    "HousedBearing",
     "InputError",
     "Key",
     "Lock",
@@ -49,6 +51,7 @@ __all__ = [
     "select_bearing_pair",
     "select_belt",
     "select_chain",
+    "select_housed_bearing",
     "select_key",
     "select_lock",
     "select_many",

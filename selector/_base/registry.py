@@ -16,6 +16,7 @@ class Entry(NamedTuple):
 
 FAMILIES = (
     Entry("bearing", "bearings", "Bearing"),
+    Entry("housed-bearing", "housed_bearings", "HousedBearing"),
     Entry("chain", "chains", "Chain"),
     Entry("belt", "belts", "Belt"),
     Entry("key", "keys", "Key"),

@@ -1,6 +1,7 @@
 """What to say about a bearing selection: cautions, and what would fit when nothing does."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from typing import Any
 
 from selector._base.errors import listed
 from selector._base.items import Item
@@ -96,26 +97,10 @@ def alternatives(duty: Duty, misses: Sequence[Bearing]) -> Iterator[Alternative]
                 {"part": None, "bore": misses[0].bore_mm}, lambda best: f"With the same bore, {_described(best)} fits."
             )
         return
-    free = dict.fromkeys(("bore", "min_bore", "max_bore"))
-    if duty.has("bore", "max_bore"):
-        larger = {"min_bore": (duty["bore"] or duty["max_bore"]) + 2 * BORE_TOLERANCE_MM, "rank": "bore"}
-        yield Alternative(
-            free | larger,
-            lambda best: f"The next larger bore that works is {amount(best.bore_mm, 'mm', 6)}: {_described(best)}.",
-            by_rank_alone=True,
-            to_apply=lambda best: free | {"bore": best.bore_mm},
-        )
-    if duty.has("bore", "min_bore"):
-        smaller = {"max_bore": (duty["bore"] or duty["min_bore"]) - 2 * BORE_TOLERANCE_MM, "rank": "largest-bore"}
-        yield Alternative(
-            free | smaller,
-            lambda best: f"The next smaller bore that works is {amount(best.bore_mm, 'mm', 6)}: {_described(best)}.",
-            by_rank_alone=True,
-            to_apply=lambda best: free | {"bore": best.bore_mm},
-        )
+    yield from other_bores(duty, _described)
     for names in (("type",), ("sealing",), ("max_outside", "max_width"), ("locating",), ("catalog", "maker")):
         if given := [name for name in names if duty.has(name)]:
-            yield _without(given)
+            yield without(given, _described)
     if not duty.has("type", "locating"):
         yield Alternative(
             {"type": PAIRED_TYPES},
@@ -123,16 +108,41 @@ def alternatives(duty: Duty, misses: Sequence[Bearing]) -> Iterator[Alternative]
         )
     given = [name for name in (*_LIMITS, "catalog", "maker") if duty.has(name)]
     if len(given) > 1:
-        yield _without(given)._replace(last_resort=True)
+        yield without(given, _described)._replace(last_resort=True)
 
 
-def _without(names: Sequence[str]) -> Alternative:
+def other_bores(duty: Duty, described: Callable[[Any], str]) -> Iterator[Alternative]:
+    """The next larger and the next smaller bore that work."""
+    free = dict.fromkeys(("bore", "min_bore", "max_bore"))
+
+    def nearest(word: str, changes: dict[str, Any]) -> Alternative:
+        return Alternative(
+            free | changes,
+            lambda best: f"The next {word} bore that works is {amount(best.bore_mm, 'mm', 6)}: {described(best)}.",
+            by_rank_alone=True,
+            to_apply=lambda best: free | {"bore": best.bore_mm},
+        )
+
+    if duty.has("bore", "max_bore"):
+        yield nearest(
+            "larger", {"min_bore": (duty["bore"] or duty["max_bore"]) + 2 * BORE_TOLERANCE_MM, "rank": "bore"}
+        )
+    if duty.has("bore", "min_bore"):
+        greatest_mm = (duty["bore"] or duty["min_bore"]) - 2 * BORE_TOLERANCE_MM
+        yield nearest("smaller", {"max_bore": greatest_mm, "rank": "largest-bore"})
+
+
+def without(names: Sequence[str], described: Callable[[Any], str]) -> Alternative:
     options = listed(map(mark, names), "and")
-    return Alternative(dict.fromkeys(names), lambda best: f"Without {options}: {_described(best)}.")
+    return Alternative(dict.fromkeys(names), lambda best: f"Without {options}: {described(best)}.")
+
+
+def figures_text(part: Bearing) -> str:
+    """Its life and warnings, each after a comma."""
+    life = f", life {figure(part.life_h, 3)} h" if part.life_h else ""
+    warnings = [check.name for check in part.checks if check.status == "warn"]
+    return life + (f", warns on {listed(warnings, 'and')}" if warnings else "")
 
 
 def _described(part: Bearing) -> str:
-    life = f", life {figure(part.life_h, 3)} h" if part.life_h else ""
-    warnings = [check.name for check in part.checks if check.status == "warn"]
-    warns = f", warns on {listed(warnings, 'and')}" if warnings else ""
-    return f"{part.designation} ({part.type}, {size_text(part)}{life}{warns})"
+    return f"{part.designation} ({part.type}, {size_text(part)}{figures_text(part)})"

@@ -1,7 +1,7 @@
 """What the packages that build on bearings may use, beside the public names."""
 
 from selector._engine.parts import row_of
-from selector.bearings._advice import order_items, size_text, type_name
+from selector.bearings._advice import figures_text, order_items, other_bores, size_text, type_name, without
 from selector.bearings._duty import (
     BORE_OPTIONS,
     LIFE_OPTIONS,
@@ -11,6 +11,7 @@ from selector.bearings._duty import (
     prepare_bores,
     prepare_loads,
 )
+from selector.bearings._explain import rating_sections, summed_grease_lives
 from selector.bearings._family import FAMILY
 from selector.bearings._fits import deviations_um, seat_limits_mm
 from selector.bearings._mounting import seat_text
@@ -36,15 +37,20 @@ __all__ = [
     "Cycle",
     "checked_steps",
     "deviations_um",
+    "figures_text",
     "is_everyday",
     "load_step",
     "order_items",
+    "other_bores",
     "prepare_bores",
     "prepare_loads",
+    "rating_sections",
     "seat_limits_mm",
     "seat_text",
     "size_text",
+    "summed_grease_lives",
     "type_name",
+    "without",
 ]
 
 

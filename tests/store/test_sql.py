@@ -4,9 +4,9 @@ from selector._store import sandbox
 
 
 def test_the_views_hold_the_catalogs(cli):
-    # The figures' own count: 1,948 parts of 8 types.
+    # The figures' own count: 2,809 parts of 8 types.
     query = "SELECT count(*) AS parts, count(DISTINCT type) AS types FROM bearings WHERE catalog = 'skf'; -- all"
-    assert cli(["sql", query, "--format", "json"]).json == [{"parts": 1948, "types": 8}]
+    assert cli(["sql", query, "--format", "json"]).json == [{"parts": 2809, "types": 8}]
 
 
 def test_any_value_becomes_strict_json(cli):
