@@ -27,6 +27,7 @@ _KINDS = {
     "tyre": r"t[yi]re|reifen",
     "gear": r"gear|zahn",
     "chain": r"chain|kette",
+    "other": r"grid|dis[ck]|lamellen|pin\b|bolzen|bellow|oldham|beam|sleeve|rigid",
 }
 
 

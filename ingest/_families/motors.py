@@ -11,6 +11,7 @@ _EFFICIENCY = r"efficien|eff\b|wirkungsgrad|rendement|rendiment|rendimiento|spra
 _START = r"start|locked|anzug|anlauf|demarrage|spunto|arranque|пуск"
 _BREAKDOWN = r"break ?down|pull ?out|kipp|max\w* torque|maxim\w* moment"
 _CURRENT = r"current|\w*strom|courant|intensi|corrente|corriente|amps?\b|ток"
+_MOST_SLIP = 0.15
 
 
 def _efficiency_class(text: str) -> str | None:
@@ -85,11 +86,12 @@ _FIELDS = (
 
 def _complete(parts: Parts) -> list[Problem]:
     speed_rpm = parts["speed_rpm"]
-    # The supply is the one whose next synchronous speed leaves the least slip, and 50 Hz where that is a usual slip.
     poles_at = {hz: given_or(parts["poles"], 2 * np.floor(60 * hz / speed_rpm)) for hz in (50, 60)}
-    slip_at_50 = 1 - speed_rpm * poles_at[50] / 6000
-    slip_at_60 = 1 - speed_rpm * poles_at[60] / 7200
-    is_50 = (slip_at_50 >= 0) & (poles_at[50] > 0) & ((slip_at_50 < 0.12) | (slip_at_50 < slip_at_60))
+    slips = (1 - speed_rpm * poles_at[hz] / (120 * hz) for hz in (50, 60))
+    slip_at_50, slip_at_60 = (np.where(slip >= 0, slip, 1) for slip in slips)
+    # A slow motor's speed can suit either supply, so it goes with most of the file unless its slip is then too great.
+    is_50 = slip_at_50 < slip_at_60
+    is_50 = is_50 | (slip_at_50 < _MOST_SLIP) if 2 * is_50.sum() >= len(is_50) else is_50 & (slip_at_60 > _MOST_SLIP)
     parts["frequency_hz"] = given_or(parts["frequency_hz"], np.where(is_50, 50.0, 60.0))
     parts["poles"] = np.where(parts["frequency_hz"] == 50, poles_at[50], poles_at[60])
     heights_mm = np.array([_iec_height_mm(frame) for frame in parts["frame"]], dtype=float)

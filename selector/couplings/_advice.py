@@ -20,7 +20,7 @@ _LIMITS = ("shaft", "driven_shaft", "peak_torque", "misalignment", "offset", "te
 
 
 def order_items(part: Coupling) -> list[Item]:
-    kind = "HRC" if part.kind == "hrc" else part.kind or "flexible"
+    kind = {"hrc": "HRC", "other": "shaft", None: "shaft"}.get(part.kind, part.kind)
     bores = [size_text(mm) if mm else "to suit the shaft" for mm in (part.bore_mm, part.driven_bore_mm)]
     hubs = f"hubs for taper bush {part.bush}" if part.bush else f"hubs bored {listed(dict.fromkeys(bores), 'and')}"
     words = [f"{kind} coupling", part.element and f"{part.element} element", hubs, "" if part.bush else "with keyways"]

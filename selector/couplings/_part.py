@@ -5,7 +5,7 @@ from typing import Literal, TypeAlias
 from selector._base.checks import Rule
 from selector._engine.parts import Part
 
-CouplingKind: TypeAlias = Literal["jaw", "hrc", "tyre", "gear", "chain"]
+CouplingKind: TypeAlias = Literal["jaw", "hrc", "tyre", "gear", "chain", "other"]
 
 RULES = (
     Rule("torque", "Nm", fail="over its nominal torque", direction="most"),
