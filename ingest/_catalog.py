@@ -9,11 +9,12 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from selector._base.errors import counted, listed, quoted
+from selector._base.options import fold_name
 from selector._base.text import as_text
 from selector._sheets.sheet import Cells, Fault, cell_text, distinct, each
 
 from ._choosing import choose_tables
-from ._columns.matching import capital
+from ._columns.matching import Matching, capital
 from ._columns.reading import Reading, no_designation, read_table
 from ._findings import Finding, Unsettled
 from ._profile import Mask, Parts, all_fields, has_text, load_profile, stored_fields
@@ -100,7 +101,7 @@ def read_catalog(tables: Sequence[SheetTable], family: str, settings: Settings) 
             )
     if len(pieces) > 1:  # a table that was parted by type goes back into its order
         catalog.keep(np.lexsort((catalog.parts["source_row"], distinct(catalog.parts["source_sheet"])[0])))
-    _drop_repeats(catalog)
+    _drop_repeats(catalog, settings.maker)
     _describe(catalog, settings)
     return catalog
 
@@ -148,10 +149,11 @@ def _differs_from_first(values: Cells, first: NDArray[np.intp]) -> Mask:
     return np.asarray(codes != codes[first])
 
 
-def _drop_repeats(catalog: Catalog) -> None:
-    """A part listed twice alike counts once. If the rows disagree, none of them can be trusted."""
+def _drop_repeats(catalog: Catalog, usual_maker: str | None) -> None:
+    """One maker's part listed twice alike counts once. If the rows disagree, none of them can be trusted."""
     keys = {name: catalog.parts[name] for name in load_profile(catalog.family).identity}
     keys["designation"] = each(str.upper, keys["designation"])
+    keys["maker"] = each(lambda maker: fold_name(maker or usual_maker or ""), catalog.parts["maker"])
     groups = pd.DataFrame({name: distinct(values)[0] for name, values in keys.items()})
     codes = groups.groupby(list(keys), sort=False).ngroup().to_numpy()
     first = np.unique(codes, return_index=True)[1][codes]
@@ -159,7 +161,7 @@ def _drop_repeats(catalog: Catalog) -> None:
     if not repeats.any():
         return
     compared = {field.short: catalog.parts[name] for name, field in all_fields(catalog.family).items()}
-    del compared["designation"]
+    del compared["designation"], compared["maker"]
     compared |= {name: values for name, values in catalog.extras.items() if name == PRICE}
     differs = {name: rows for name, values in compared.items() if (rows := _differs_from_first(values, first)).any()}
     odd = np.flatnonzero(np.any([np.zeros(len(first), dtype=bool), *differs.values()], axis=0))
@@ -223,6 +225,20 @@ def _describe(catalog: Catalog, settings: Settings) -> None:
     catalog.left_over = list(dict.fromkeys(catalog.left_over))
 
 
+def hidden_notes(matching: Matching) -> Iterator[str]:
+    """What was read although a spreadsheet does not show it."""
+    sheet = matching.table.sheet
+    if len(rows := np.intersect1d(matching.table.rows, sheet.hidden_rows) + 1):
+        which = listed([*map(str, rows[:5]), *([f"{len(rows) - 5:,} more"] if len(rows) > 5 else [])], "and")
+        yield (
+            f"Rows that are hidden or filtered out are read like the others: {which}. "
+            "Delete any that should be left out."
+        )
+    for match in matching.matches.values():
+        if match.column.index in sheet.hidden_columns:
+            yield f"{capital(match.column.title)} is hidden, and is read as the {match.field.short}."
+
+
 def _reading_notes(reading: Reading) -> Iterator[str]:
     matches = reading.matching.matches
     if reading.types:
@@ -235,6 +251,7 @@ def _reading_notes(reading: Reading) -> Iterator[str]:
     for name, unit in reading.units.items():
         if unit.source == "assumed" and unit.spelling and len(matches[name].column.sample):
             yield f"{capital(matches[name].column.title)} states no unit, and is read in {unit.spelling}."
+    yield from hidden_notes(reading.matching)
     if "designation" not in matches:
         yield "No column holds designations, so each part is named after its size."
     elif has_text(

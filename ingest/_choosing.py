@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from selector._base.errors import InputError, counted, did_you_mean, listed, quoted
 from selector._base.registry import TABLES
+from selector._base.text import as_text
 from selector._sheets.sheet import Sheet
 
 from ._columns.matching import family_score, match_columns, named_columns
@@ -90,4 +91,8 @@ def choose_tables(tables: Sequence[SheetTable], family: str, settings: Settings)
 
 def sheets_without_tables(sheets: Sequence[Sheet], tables: Sequence[SheetTable]) -> list[str]:
     used = {table.sheet.name for table in tables}
-    return [f"{sheet.title}: no table was found." for sheet in sheets if sheet.name not in used]
+    hidden = [f"{sheets[0].file}, sheet {name}: it is hidden. ⟦sheet⟧ reads it." for name in sheets[0].hidden_sheets]
+    return [
+        *(f"{sheet.title}: no table was found." for sheet in sheets if sheet.name not in used),
+        *map(as_text, hidden),
+    ]

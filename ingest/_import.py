@@ -17,7 +17,7 @@ from ._file import VendorFile
 from ._findings import Unsettled
 from ._preview import Preview, Trial, preview_of, try_proposals
 from ._progress import Stages
-from ._recipes import read_recipe, recipe_text
+from ._recipes import check_replaceable, read_recipe, recipe_text
 from ._result import ImportResult
 from ._settings import Settings, command_line, read_settings
 
@@ -60,6 +60,7 @@ def import_catalog(
     settings = saved.overruled_by(typed)
     if save_recipe is not None:
         check_output(save_recipe, option="save_recipe", inputs=[path], db=db)
+        check_replaceable(save_recipe)
     with Stages(shown=progress) as stages:
         file = VendorFile(read_sheets(path, sheet=settings.sheet, progress=stages.count))
         from selector._store.writer import check_name, write_catalog  # only now, so that a huge file is refused at once

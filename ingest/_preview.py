@@ -88,13 +88,32 @@ def try_proposals(file: VendorFile, first: Unsettled, saved: Settings, typed: Se
             return Trial(findings, proposed, file.read(saved.overruled_by(proposed)))
         except Unsettled as unsettled:
             latest = tuple(finding for finding in unsettled.findings if finding not in findings)
-            findings, bad_rows = [*findings, *latest], unsettled.bad_rows
+            bad_rows = unsettled.bad_rows
         except InputError:
             proposed = before
             break
-    if len({finding.where for finding in findings if finding.where and finding.fix}) > 1:
-        findings.append(Finding("The sheets need different options. Import one at a time, with ⟦sheet⟧."))
+        if _clash([*findings, *latest]):
+            break
+        findings += latest
+    if places := _clash([*findings, *latest]):
+        proposed = typed
+        apart = "sheets need different options. Import one at a time, with ⟦sheet⟧"
+        within = "tables need different options. Write the right unit in each header, or save each table as a file"
+        findings.append(Finding(f"The {apart if len(places) > 1 else within}."))
     return Trial(findings, proposed, None, tuple(bad_rows))
+
+
+def _clash(findings: list[Finding]) -> set[str]:
+    """The places of proposals that undo one another."""
+    wanted: dict[tuple[str, str], dict[str, str]] = {}
+    for _, fix, where in findings:
+        if fix is not None:
+            pairs = {("type", ""): fix.type} if fix.type else {}
+            pairs |= {("map", name): header for name, header in fix.map.items()}
+            pairs |= {("unit", name): unit for name, unit in fix.unit.items()}
+            for key, value in pairs.items():
+                wanted.setdefault(key, {}).setdefault(value, where)
+    return {where for places in wanted.values() if len(places) > 1 for where in places.values()}
 
 
 def preview_of(file: VendorFile, trial: Trial, saved: Settings, name: str) -> Preview:

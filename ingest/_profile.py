@@ -65,6 +65,8 @@ class Field(NamedTuple):
     minor: bool = False  # no check needs it, so a column that reads badly is only kept as an extra one
     # Why the column cannot be this field after all, from the unconverted figures of the matched columns.
     mistaken: Callable[[Parts], str | None] | None = None
+    # The figure of the standard size that each designation names. A column far from it is some other dimension.
+    standard: Callable[[Parts], Floats] | None = None
 
     @property
     def unit(self) -> str:
@@ -104,6 +106,16 @@ class Problem(NamedTuple):
     refuses: bool = True
 
 
+class Evidence(NamedTuple):
+    """A table at face value, for a family to judge whether it is what it seems."""
+
+    parts: Parts  # in the stored units
+    headers: Mapping[str, str]  # of each field that has a column
+    spare: Mapping[str, Floats]  # the other columns' figures as written, by header
+    written: Parts  # the fields' figures as written
+    titles: Sequence[str]  # the file's name, the sheet's, and the lines above the header
+
+
 class Profile(NamedTuple):
     """`PROFILE` in the family's module under `_families`, which is named after its table."""
 
@@ -117,7 +129,8 @@ class Profile(NamedTuple):
     complete: Callable[[Parts], Sequence[Problem]] = lambda parts: ()  # fills in what follows from the rest
     nested: tuple[str, ...] = ()  # a smaller and a larger diameter, whose symbols differ only in case
     joined: tuple[Joined, ...] = ()
-    identity: tuple[str, ...] = ("designation",)
+    identity: tuple[str, ...] = ("designation",)  # with the maker
+    objection: Callable[[Evidence], str | None] = lambda table: None  # why no unit or mapping would make it right
 
 
 class Stored(NamedTuple):

@@ -25,6 +25,18 @@ def recipe_text(settings: Settings) -> str:
     return heading + tomli_w.dumps({"format": RECIPE_FORMAT, **settings.given()})
 
 
+def check_replaceable(path: FilePath) -> None:
+    """Refuse to save a recipe over anything but a recipe."""
+    real = os.path.expanduser(path)
+    if not os.path.isfile(real) or not os.path.getsize(real):
+        return
+    try:
+        read_recipe(path)
+    except InputError:
+        text = f"{path} exists and is no recipe, and would be lost. Name another file, or delete it first."
+        raise InputError(text, option="save_recipe") from None
+
+
 def read_recipe(path: FilePath) -> Settings:
     def refusal(text: str) -> InputError:
         return InputError(f"{path}{text}", option="recipe")

@@ -42,6 +42,7 @@ class Matching:
     matches: dict[str, Match] = field(default_factory=dict)
     ignored: list[SheetColumn] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    vetoed: Sequence[tuple[str, int]] = ()  # each a field, and the index of a column that is shown not to hold it
 
     @property
     def spare(self) -> list[SheetColumn]:
@@ -97,7 +98,7 @@ def match_columns(
     table: SheetTable, family: str, part_type: str | None, settings: Settings, vetoed: Sequence[tuple[str, int]] = ()
 ) -> Matching:
     profile = load_profile(family)
-    found = Matching(table, family, all_fields(family, part_type))
+    found = Matching(table, family, all_fields(family, part_type), vetoed=vetoed)
     found.ignored = [column for header in settings.ignore for column in named_columns(table, header)]
     for each_field in found.fields.values():
         if (header := settings.map.get(each_field.short)) and (columns := named_columns(table, header)):
@@ -106,7 +107,7 @@ def match_columns(
     _match_stored_names(found)
     if not found.is_ours:
         _match_nested(found, profile.nested)
-        _match_by_score(found, vetoed)
+        _match_by_score(found)
         for joined in profile.joined:
             _match_joined(found, joined)
     found.matches = {name: found.matches[name] for name in found.fields if name in found.matches}
@@ -149,14 +150,14 @@ def _match_nested(found: Matching, names: Sequence[str]) -> None:
             found.matches[name] = Match(found.fields[name], column, BY_WORDS)
 
 
-def _match_by_score(found: Matching, vetoed: Sequence[tuple[str, int]]) -> None:
+def _match_by_score(found: Matching) -> None:
     profile = load_profile(found.family)
     offers: dict[str, list[tuple[float, SheetColumn]]] = {}
     for column in found.spare:
         scores = {
             name: column_score(each_field, column, found.family, profile)
             for name, each_field in found.fields.items()
-            if (name, column.index) not in vetoed
+            if (name, column.index) not in found.vetoed
         }
         best = max(scores, key=scores.__getitem__)  # a column that loses its field does not take another
         if scores[best] > 0 and best not in found.matches:
@@ -242,7 +243,10 @@ def family_score(table: SheetTable, family: str, settings: Settings) -> float:
     matches = [match for name, match in found.matches.items() if name not in ("designation", "maker")]
     telling = sum(match.field.name in profile.telling and match.score > 50 for match in matches)
     named = found.matches.get("designation")
-    known = bool(named and named.column.number_share < 0.5 and known_share(named.column, profile.read_name) > 0.5)
+    # Plain numbers could be anyone's codes, unless they stand beside a bore and an outside diameter.
+    is_ring = bool(profile.nested) and found.matches.keys() >= set(profile.nested)
+    worded = named and (is_ring or named.column.number_share < 0.5)
+    known = bool(named and worded and known_share(named.column, profile.read_name) > 0.5)
     titles = [table.sheet.name or "", named.column.label if named else "", *(line.text for line in table.titles)]
     titled = any(says(profile.title_words, title) for title in titles)
     if not telling and not known and (not matches if titled else len(matches) < 3 or found.missing):

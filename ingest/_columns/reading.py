@@ -15,12 +15,16 @@ from .._profile import Mask, Parts, Problem, all_fields, has_text, has_types, lo
 from .._settings import Settings
 from .._tables.table import SheetColumn, SheetTable
 from .matching import Match, Matching, capital, match_columns, reference
+from .objections import objection, without_mistakes
 from .part_types import Types, read_types
 from .suggestions import advise
 from .texts import read_texts
 from .units import ColumnUnit, column_unit, figures, fit
 
 _DITTO = frozenset(['"', "''", "〃", "„", "”", "»", ",,", '-"-', "do.", "dito", "ditto", "idem"])
+_CONTINUED = re.compile(
+    r"\s*[(\[]?(?<![a-z])(cont(['’]?d|inued|inua\w*)?|ctd|forts(etzung)?|suite|segue|sigue)\.?[)\]]?$", re.IGNORECASE
+)
 
 
 @dataclass
@@ -111,9 +115,18 @@ def _cell_problem(name: str, faults: Cells) -> Problem:
     return Problem(has_text(faults), name, faults.__getitem__)
 
 
+def _without_continued(cell: object) -> object:
+    """`25 cont.` is 25, and `cont.` alone is a ditto mark."""
+    return (_CONTINUED.sub("", cell) or '"') if isinstance(cell, str) and _CONTINUED.search(cell) else cell
+
+
 def _as_above(match: Match, *, only_marks: bool = False) -> tuple[SheetColumn, Mask]:
     """The column with ditto marks filled in, and blanks too where that is its field's way."""
     column = match.column
+    if match.field.as_above and any(
+        isinstance(cell, str) and _CONTINUED.search(cell) for cell in distinct(column.cells)[1]
+    ):
+        column = replace(column, cells=each(_without_continued, column.cells))
     repeats = each(_DITTO.__contains__, column.cells).astype(bool)
     if match.field.as_above and not only_marks and match.column.label != match.field.name:
         repeats |= column.blank
@@ -131,7 +144,7 @@ def _filled_down(matching: Matching) -> SheetTable:
 
 
 def _read(matching: Matching, kind: str | None, named: _Named, types: Types | None, settings: Settings) -> Reading:
-    matching = _without_mistakes(matching, kind, settings)
+    matching = without_mistakes(matching, kind, named.parts, settings)
     reading = Reading(matching, dict(named.parts), types, {}, {}, list(named.problems))
     stored, needs = stored_fields(matching.family), matching.needed
     _check_whole_columns(matching, settings)
@@ -155,30 +168,13 @@ def _read(matching: Matching, kind: str | None, named: _Named, types: Types | No
         raise Unsettled(
             *advise(matching, settings, reading.parts) or [unclear._replace(where=matching.table.sheet.title)]
         )
+    if objections := objection(matching, reading.parts, settings):
+        raise Unsettled(*objections)
     for name, match in list(matching.matches.items()):
         if not stored[name].text and name not in reading.units:
             fix = f"⟦unit⟧ {match.field.short}={match.field.unit}"
             matching.set_aside(name, f"it states no unit. Add {fix}, or whichever is right, to use it")
     return reading
-
-
-def _without_mistakes(matching: Matching, kind: str | None, settings: Settings) -> Matching:
-    """Match again without a column whose figures show that its header misleads."""
-    stored, count = stored_fields(matching.family), len(matching.table.rows)
-    raw = {name: np.full(count, np.nan) for name in matching.fields if not stored[name].text}
-    raw |= {name: match.column.numbers.values for name, match in matching.matches.items() if name in raw}
-    mistakes = {}
-    with np.errstate(all="ignore"):
-        for name, match in matching.matches.items():
-            unstated = not match.chosen and not match.column.unit and match.field.short not in settings.unit
-            if unstated and match.field.mistaken and (why := match.field.mistaken(raw)):
-                mistakes[name, match.column.index] = (
-                    f"{capital(match.column.title)} is not the {match.field.short}: {why}."
-                )
-    if mistakes:
-        matching = match_columns(matching.table, matching.family, kind, settings, list(mistakes))
-        matching.notes += mistakes.values()
-    return matching
 
 
 def _check_whole_columns(matching: Matching, settings: Settings) -> None:

@@ -1,15 +1,16 @@
 """How well a header names a field."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache, lru_cache
 
 import numpy as np
 
 from selector._base.registry import TABLES
-from selector._base.units import POWER, TEMPERATURE, TIME
+from selector._base.units import FORCE, MASS, POWER, STRESS, TEMPERATURE, TIME, TORQUE
 from selector._sheets.headers import splits
 from selector._sheets.sheet import cell_text
+from selector._sheets.units import MASS_PER_LENGTH, unit_size
 from selector._sheets.words import fold, says, symbol_tokens
 
 from .._profile import Field, Profile, all_fields, stored_fields
@@ -25,6 +26,18 @@ _CONFIRMED = 8  # words and symbol agree
 _SPANNED = 12  # less for words that only may span the column
 _WRONG_UNIT = 30
 _NAMES_KNOWN = 30
+_LOADS = (FORCE, TORQUE, STRESS)  # catalogs head one with another's unit by mistake
+_PER_LENGTH = re.compile(
+    r"(?:\b(?:per|je|pro|par|au|al|por|на)[ _]|_per_|(?<=\w)/)"
+    r"(?:m|mt|met(?:er|re|ro)|mètre|метр|(?P<foot>ft|foot))(?![^\W_])",
+    re.IGNORECASE,
+)
+_SYMBOL = re.compile(r"[^\W\d_]{1,2}\d{0,2}[a-z]?(?<![a-zA-Z]{3})")
+# Headers that fit a field of the kind without naming one.
+_VAGUE = {
+    "force": r"(basic |radial )*(load|rating|capacity|force|tragzahl|last|charge|carga|carico)s?( rating| capacity)?",
+    "length": r"size|dia|diameter|dimension|durchmesser",
+}
 
 
 def _symbol_score(field: Field, symbol: str) -> int:
@@ -56,6 +69,8 @@ def header_score(field: Field, names: tuple[str, ...], group: str = "") -> int:
     if fold(names[-1]) == fold(field.short) and len(field.short) > 2 and (field.words or field.symbols):
         return max(BY_WORDS, header_score(field, (*names, " "))) if field.name != "type" else BY_WORDS
     tokens = [symbol_tokens(name) for name in names]
+    if len(names) > 1 and not _word_score(field, whole) and names[1][:1].islower():
+        whole = re.sub(r"-? (?=[a-z])", "", whole, count=1)  # a word may be broken over two rows
     by_symbol = max(_symbol_score(field, "".join(words)) for words in tokens)
     # The lowest row is the most particular, so words there count for more than those over several columns.
     by_words = max(
@@ -72,6 +87,8 @@ def header_score(field: Field, names: tuple[str, ...], group: str = "") -> int:
 
 def stated_unit(field: Field, column: SheetColumn) -> str:
     """The header's unit, right or wrong for the field. A letter that may be a symbol counts only if it is right."""
+    if field.kind in (MASS, MASS_PER_LENGTH) and MASS.factor(column.unit) and (per := _PER_LENGTH.search(column.label)):
+        return f"{column.unit}/{'ft' if per['foot'] else 'm'}"
     if column.unit_is_sure or (column.unit and field.factor(column.unit)):
         return column.unit
     if field.kind in (POWER, TEMPERATURE, TIME):  # W, PS, C and min are units only here
@@ -109,7 +126,37 @@ def column_score(field: Field, column: SheetColumn, family: str, profile: Profil
         return score
     if column.number_share < (0.3 if len(column.sample) > 3 else 0.01):
         return 0
-    return score - _WRONG_UNIT * has_wrong_unit(field, column)
+    if not has_wrong_unit(field, column):
+        return score
+    unit = stated_unit(field, column) or column.cell_unit
+    is_slip = field.kind in _LOADS and any(unit_size(unit, kind) for kind in _LOADS)
+    # A symbol with a unit of another kind means something else: T (mm) is no torque.
+    return score - _WRONG_UNIT if is_slip or score >= BY_WORDS or field.kind is None else 0
+
+
+def bare_symbol(column: SheetColumn) -> str:
+    """The header, if it is only a symbol such as d3 or Cx0."""
+    symbol = "".join(symbol_tokens(column.names[-1])) if column.names else ""
+    return symbol if _SYMBOL.fullmatch(symbol) else ""
+
+
+def is_alike(field: Field, column: SheetColumn) -> bool:
+    """Whether the header is a symbol that starts like one of the field's."""
+    return bare_symbol(column).startswith(tuple(known[0] for known in field.symbols.split()))
+
+
+def may_hold(field: Field, column: SheetColumn, others: Iterable[Field]) -> bool:
+    """Whether the header leaves it open that the column holds the field. Suitable figures count only then."""
+    if header_score(field, column.names, column.group):
+        return not has_wrong_unit(field, column)
+    if has_wrong_unit(field, column) or says(field.never, column.label) or field.kind is None:
+        return False
+    if any(header_score(other, column.names) > _BY_OTHER_CASE for other in others if other.name != field.name):
+        return False
+    if is_alike(field, column) or re.fullmatch(_VAGUE.get(field.kind.name, "-"), fold(" ".join(column.names))):
+        return True
+    says_nothing = not column.names or (len(column.names) == 1 and bool(bare_symbol(column)))
+    return says_nothing and (field.kind.name == "length" or bool(stated_unit(field, column)))
 
 
 @cache

@@ -10,14 +10,14 @@ from selector._base import units as kinds
 from selector._base.errors import listed, quoted
 from selector._base.units import Kind
 from selector._sheets.units import usual_units
-from selector._sheets.words import symbol_tokens
 
 from .._findings import Finding
 from .._profile import Field, Floats, Parts, stored_fields
 from .._settings import Settings
 from .._tables.table import SheetColumn
 from .matching import Match, Matching, capital, reference
-from .scores import header_score, stated_unit
+from .objections import objection
+from .scores import header_score, is_alike, may_hold
 from .units import ColumnUnit, Fit, column_unit, figures, fit
 
 _SAMPLE_ROWS = 1500
@@ -40,17 +40,12 @@ class _Choice(NamedTuple):
 def advise(matching: Matching, settings: Settings, parts: Parts) -> list[Finding]:
     adviser = _Adviser(matching, settings, parts)
     plan = min((adviser.plan(length) for length in ("", *usual_units("mm"))), key=_total_cost)
-    return [finding._replace(where=matching.table.sheet.title) for finding in adviser.findings(plan)]
+    found = objection(matching, adviser.at_face_value(plan), settings) or adviser.findings(plan)
+    return [finding._replace(where=matching.table.sheet.title) for finding in found]
 
 
 def _total_cost(plan: dict[str, _Choice]) -> float:
     return sum(choice.cost for choice in plan.values())
-
-
-def _is_alike(field: Field, column: SheetColumn) -> bool:
-    """Its symbol starts like one of the field's."""
-    symbol = "".join(symbol_tokens(column.names[-1])) if column.names else ""
-    return len(symbol) < 5 and any(symbol.startswith(known[0]) for known in field.symbols.split())
 
 
 class _Adviser:
@@ -91,7 +86,14 @@ class _Adviser:
         match = self.matching.matches.get(field.name)
         own = [match.column, *match.rivals] if match else []
         taken = {choice.column for choice in plan.values()}
-        spare = [column for column in self.matching.spare if column.number_share > 0.5 and column not in own]
+        spare = [
+            column
+            for column in self.matching.spare
+            if column.number_share > 0.5
+            and column not in own
+            and (field.name, column.index) not in self.matching.vetoed
+            if may_hold(field, column, self.fields)
+        ]
         kin = [plan[other.name].unit for other in self.fields if other.name in plan and other.kind is field.kind]
         disproved = {
             column_unit(other, self.settings).spelling
@@ -102,7 +104,7 @@ class _Adviser:
         if match and (match.chosen or field.name not in self.needs):
             spare = []
         elif match or sought:  # suitable figures alone are too little to overrule a header
-            spare = [column for column in spare if _is_alike(field, column) or header_score(field, column.names)]
+            spare = [column for column in spare if is_alike(field, column) or header_score(field, column.names)]
         for column in own + spare:
             if column in taken and column not in own:
                 continue
@@ -134,11 +136,20 @@ class _Adviser:
 
     def _strangeness(self, field: Field, column: SheetColumn) -> float:
         """Of a column that no header rule gave to this field. Earlier columns are likelier."""
-        alike = _is_alike(field, column)
+        alike = is_alike(field, column)
         other_field = any(header_score(other, column.names) for other in self.fields if other.name != field.name)
-        unit = stated_unit(field, column)
-        wrong_unit = bool(unit) and field.factor(unit) is None
-        return _OTHER_COLUMN - 0.4 * alike + other_field + 3 * wrong_unit + 0.12 * column.index
+        return _OTHER_COLUMN - 0.4 * alike + other_field + 0.12 * column.index
+
+    def at_face_value(self, plan: dict[str, _Choice]) -> Parts:
+        """The planned figures, but with forces in the unit that is stated, or else that goes with the lengths'."""
+        parts = self.known | {name: choice.values for name, choice in plan.items() if choice.values is not None}
+        in_inches = any(choice.unit == "in" for choice in plan.values())
+        for name, match in self.matching.matches.items():
+            if match.field.kind is kinds.FORCE and name in plan:
+                usual = "lbf" if in_inches else "kN" if plan[name].unit == "kN" else "N"
+                unit = column_unit(match, self.settings)
+                parts[name] = self._figures(match.field, match.column, unit if unit.spelling else ColumnUnit(usual, ""))
+        return parts
 
     def findings(self, plan: dict[str, _Choice]) -> Iterator[Finding]:
         unstated: dict[Kind | None, list[tuple[Match, str]]] = {}

@@ -14,18 +14,23 @@ _THRUST = (
 )
 _ROLLER = r"roller|\w*rollen|rouleau|rull|rodillo|rolos|needle|\w*nadel|aiguille|spherical|taper|cylind|ролик"
 _DOUBLE = r"double|two row|2 row|zweireih|deux rang|due corone|dos hileras|doble|dupla|tweerij|dwurzed|двухряд"
-_ANGULAR = r"angular|schrag|schraeg|obliqu|hoekcontact|vinkelkontakt|skosn|kosouhl|радиально упорн|acbb$"
+_ANGULAR = (
+    r"angular|ang (contact|ball)|schrag|schraeg|obliqu|hoekcontact|vinkelkontakt|skosn|kosouhl|радиально упорн|acbb$"
+)
 _BORE_SHAPE = r"(taper\w*|cylindrical)( or \w+| and \w+)? bore|(alesage|foro|agujero|furo) (c[iy]lindri|coni)\w*"
 _TYPE_WORDS = {
-    "deep-groove": r"deep ?groove|\w*rillen|gorges? profonde|rigid[eo]s? (a|de) (bill|bolas|esferas)|billes rigide|"
+    "deep-groove": r"deep( ?groove| ?ball|$)|\w*rillen|gorges? profonde|"
+    r"rigid[eo]s? (a|de) (bill|bolas|esferas)|billes rigide|"
     r"radial[ei] a sfere|gola profonda|ranura profunda|groefkogel|sparkul|kulkowe zwykl|radial ball|dgbb?$|"
     r"шариков\w* радиальн\w*( одно|$)|радиальн\w* шариков",
-    "self-aligning": r"self ?aligning(?! roller)|pendelkugel|rotule sur billes|billes a rotule|orientabil\w* a sfere|"
+    "self-aligning": r"self ?align(ing)?( ?ball|\b(?! roller))|pendelkugel|"
+    r"rotule sur billes|billes a rotule|orientabil\w* a sfere|"
     r"bolas a rotula|autocompensador\w* de esferas|zelfinstellend\w* kogel|sfarisk\w* kul|kulkowe wahliw|sabb$",
-    "spherical": r"spherical(?! (plain|ball))|self ?aligning roller|pendelrollen|rotule sur rouleaux|rouleaux spheriq|"
+    "spherical": r"spherical(?! (plain|ball))|sph(ere?)? ?roll|self ?align(ing)? ?roller|"
+    r"pendelrollen|rotule sur rouleaux|rouleaux spheriq|"
     r"orientabil\w* a rulli|rodillos (a rotula|esfericos)|autocompensador\w* de rolos|tonlager|sfarisk\w* rul|"
     r"barylk|soudeck|ролик\w* сферич|srb$",
-    "cylindrical": r"cylindri|zylinderrollen|cilindri|cilinder|walcow|valeckov|цилиндрич|crb$",
+    "cylindrical": r"cylindri|cyl(inder)? ?roll|zylinderrollen|cilindri|cilinder|walcow|valeckov|цилиндрич|crb$",
     "tapered": r"taper|kegelrollen|kegellager|coniq|conic|konisk|stozkow|kuzelik|конич|trb$",
     "needle": r"needle|nadel|aiguille|rullini|agujas|agulha|naald|nalrull|igielk|jehlov|игольч",
 }

@@ -5,10 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from selector._base.errors import quoted
 from selector._base.units import KGF_N, LBF_N
 from selector._sheets.sheet import each
+from selector._sheets.words import says
 
-from .._profile import Field, Floats, Joined, Parts, Problem, Profile, Span, around, given_or, has_text
+from .._profile import Evidence, Field, Floats, Joined, Parts, Problem, Profile, Span, around, given_or, has_text
 from . import (
     BORE_WORDS,
     DESIGNATION,
@@ -51,6 +53,8 @@ _REFERENCE = (
 )
 _LUBRICANT = r"grease|oil\b|fett|ol\b|oel\b|graisse|huile|grass?[oa]|olio|aceite|graxa|oleo|smar|olej"
 _FACTOR = r"factor|faktor|facteur|fattore|coeff|safety|equivalent|friction|viscos"
+_C90 = r"c ?a? ?90|90 (million|mio|x ?10)"  # a rating for 90 million revolutions
+_C90_TO_ISO = 90**0.3
 
 
 def _typical(parts: Parts, column: int) -> Floats:
@@ -109,6 +113,39 @@ def _is_dynamic_rating(raw: Parts) -> str | None:
     return None
 
 
+def _median(values: Floats) -> float:
+    known = values[np.isfinite(values)]
+    return float(np.median(known)) if len(known) else np.nan
+
+
+def _rated_for_90_million(table: Evidence) -> str | None:
+    """Timken's tables often give C90. It is 0.26 of C, which is nearly what pounds headed as newtons would be."""
+    fix = (
+        f"Life is rated from C for one million revolutions, which is {_C90_TO_ISO:.3f} × C90. Add a column of that, "
+        "or name the one that the maker calls C1 with ⟦map⟧ dynamic_rating=HEADER."
+    )
+    header = table.headers.get("dynamic_rating_kn")
+    if stated := next((label for label in ([header] if header else table.spare) if says(_C90, label)), None):
+        return f"{quoted(stated)} is a rating for 90 million revolutions, and no dynamic_rating. {fix}"
+    parts = table.parts
+    rating_kn = np.where(
+        each((None, "tapered").__contains__, parts["type"]).astype(bool), parts["dynamic_rating_kn"], np.nan
+    )
+    of_typical, of_static = _median(rating_kn / _dynamic(parts).typical), _median(rating_kn / parts["static_rating_kn"])
+    has_k = any(says(r"(factor )?k( factor)?$", label) for label in table.spare)  # Timken's own thrust factor
+    if np.isnan(of_static):
+        is_c90 = 0.15 < of_typical < (0.45 if has_k else 0.33)
+    else:
+        is_c90 = 0.15 < of_typical < 0.5 and 0.12 < of_static < 0.36  # C is at least 0.45 of C0 in tapered bearings
+    if not is_c90:
+        return None
+    return (
+        f"{quoted(header)}, the dynamic_rating, is about a quarter of the usual, as a rating for 90 million "
+        f"revolutions (C90) would be. {fix} If the maker's catalog shows that the figures are in another unit, "
+        "write that in the header."
+    )
+
+
 def _sizes(part_type: str | None) -> list[Field]:
     overall = rf"({OVERALL_WORDS}) ?({WIDTH_WORDS})|({WIDTH_WORDS}) ({OVERALL_WORDS})"
     width_words, width_symbols, weak = {
@@ -140,8 +177,7 @@ def _ratings(part_type: str | None) -> list[Field]:
             (r"d[yi]n(am|\b)|динамич",),
             "Ca Cr C Cdyn" if thrust else "Cr C1 C10 Cdyn C" if tapered else "Cr C Cdyn C10",
             "Ca" * (part_type is None),
-            # C90 is a rating for 90 million revolutions, about a quarter of the ISO one.
-            never=rf"{_FACTOR}|c ?a?90|90 million|stat{other_way}|din \d",
+            never=rf"{_FACTOR}|{_C90}|stat{other_way}|din \d|^c[2-5n]$" + "|^ca$" * bool(part_type and not thrust),
             span=_dynamic,
             least_median=0.29,  # pounds headed as newtons come to 0.22
             mistaken=_is_cup_width if tapered else None,
@@ -263,6 +299,7 @@ PROFILE = Profile(
     read_name=read_name,
     named=("type", "series", "design", "sealing", "bore_mm"),
     complete=_complete,
+    objection=_rated_for_90_million,
     nested=("bore_mm", "outside_mm"),
     joined=(
         Joined(r"d ?x? ?d ?x? ?[bth]\b|dimension|size|abmessung", "[xX×*]", ("bore_mm", "outside_mm", "width_mm")),

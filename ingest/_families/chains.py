@@ -1,11 +1,14 @@
 """Roller chain catalogs. Every dimension and the strength go with the pitch."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 import numpy as np
 
+from selector._base.tables import manifest, read_csv
 from selector._base.units import INCH_MM
+from selector._sheets.sheet import each
 from selector.chains.internal import read_designation
 
 from .._profile import Field, Floats, Parts, Problem, Profile, Span, around, given_or, has_text
@@ -39,6 +42,23 @@ def _of_pitch(share: float) -> Callable[[Parts], Span]:
     return lambda parts: around(share * _pitch_mm(parts), 0.25, 2)
 
 
+@cache
+def _standard_sizes() -> dict[str, dict[str, str]]:
+    catalogs = manifest("chains")["catalogs"]
+    files = [name for catalog in ("ansi-chain", "bs-chain") for name in catalogs[catalog]["files"]]
+    return {row["size"]: row for name in files for row in read_csv("chains", name)}
+
+
+def _of_standard(name: str) -> Callable[[Parts], Floats]:
+    def figure(size: str | None) -> float:
+        row = _standard_sizes().get(size or "", {})
+        if name == "pin_dia_mm" and row.get("standard") == "ansi":  # half the roller, in ASME B29.1's proportions
+            return {"25": 2.3, "35": 3.58, "41": 3.58}.get(row["size"], float(row["roller_dia_mm"]) / 2)
+        return float(row.get(name) or "nan")
+
+    return lambda parts: each(figure, parts["named_size"]).astype(float)
+
+
 def _of_area(share: float) -> Callable[[Parts], Span]:
     """A name of no standard size may be a double-pitch chain, or hide its strands, so its span is wider."""
 
@@ -63,16 +83,35 @@ _FIELDS = (
         span=lambda parts: Span(1, 1, 12),
         never=r"spacing|per strand",
     ),
-    Field("roller_dia_mm", (_ROLLER,), "d1 Dr", "R", _NOT_A_DIAMETER, span=_of_pitch(0.6), doubt="keep"),
+    Field(
+        "roller_dia_mm",
+        (_ROLLER,),
+        "d1 Dr",
+        "R",
+        _NOT_A_DIAMETER,
+        span=_of_pitch(0.6),
+        doubt="keep",
+        standard=_of_standard("roller_dia_mm"),
+    ),
     Field(
         "inner_width_mm",
         (rf"({_INNER}).*({WIDTH_WORDS}|weite)|({WIDTH_WORDS}).*({_INNER})|between (inner )?(link )?plates", r"width$"),
         "b1 W",
         never=r"overall|outer|total|over\b|link width|b2",
         span=_of_pitch(0.6),
+        standard=_of_standard("inner_width_mm"),
         doubt="keep",
     ),
-    Field("pin_dia_mm", (_PIN,), "d2", never=_NOT_A_DIAMETER, span=_of_pitch(0.3), doubt="drop", minor=True),
+    Field(
+        "pin_dia_mm",
+        (_PIN,),
+        "d2",
+        never=_NOT_A_DIAMETER,
+        span=_of_pitch(0.3),
+        doubt="drop",
+        minor=True,
+        standard=_of_standard("pin_dia_mm"),
+    ),
     Field("transverse_pitch_mm", (_ACROSS,), "pt Pt", span=_of_pitch(1.2), doubt="drop", minor=True),
     Field(
         "tensile_kn",

@@ -2,7 +2,12 @@
 
 import re
 
-from .._profile import Field, Joined, Parts, Problem, Profile, Span, around, has_text
+import numpy as np
+
+from selector._sheets.headers import split_header
+from selector._sheets.words import says, symbol_tokens
+
+from .._profile import Evidence, Field, Joined, Parts, Problem, Profile, Span, around, has_text
 from . import (
     BORE_WORDS,
     DESIGNATION,
@@ -24,6 +29,8 @@ _PRESSURE = r"pressure|\w*pressung|\w*druck|pression|presion|pressao|druk|tryck|
 _BOLT = r"bolt|screw|\w*schraube|vis\b|vit[ei]\b|tornillo|parafuso|bout|skruv|srub|винт|болт"
 _TIGHTEN = rf"{_BOLT}|tighten|anzug|anzieh|serrage|serraggio|apriete|aperto|install|wrench|затяж"
 _AXIAL_SIZE = rf"{WIDTH_WORDS}|{LENGTH_WORDS}"
+_TITLE = r"locking|power ?lock|keyless|spanns[a]tz|spannelement|calettator|moyeu expansible|clamping"
+_SHRINK_DISC = r"shrink ?dis[ck]|schrumpfscheibe|frettes? de serrage|krimpschij|discos? de contrac"
 _NOT_A_SIZE = rf"{LIMIT_WORDS}|{_PRESSURE}|{_BOLT}"
 
 
@@ -38,7 +45,7 @@ _FIELDS = (
     Field(
         "bore_mm",
         (rf"{BORE_WORDS}|({SHAFT_WORDS})\w*( dia\w*| size)?( d)?$|dia\w* (de |del |d )?({SHAFT_WORDS})",),
-        "dw d di ID",  # beside dw, as for a shrink disc, d is the hub's seat and not the shaft
+        "dw d di ID",
         never=rf"{_NOT_A_SIZE}|{HUB_WORDS}|hollow",
         span=lambda parts: Span(60, 3, 1500),
         as_above=True,
@@ -108,6 +115,21 @@ _FIELDS = (
 )
 
 
+def _is_shrink_disc(table: Evidence) -> str | None:
+    """A shrink disc has three diameters: the shaft's, the hub's seat d, and its own outside."""
+    bore, outside = table.written["bore_mm"], table.written["outside_mm"]
+    others = {"".join(symbol_tokens(split_header(label).name)): values for label, values in table.spare.items()}
+    seat, shaft = others.get("d", np.nan), others.get("dw", others.get("dW", np.nan))
+    has_seat = np.mean((seat > bore) & (seat < outside) & (seat < 2 * bore)) > 0.5 or np.mean(shaft < bore) > 0.5
+    names = [*table.titles, table.headers.get("designation", "")]
+    if has_seat or any(says(_SHRINK_DISC, name) and not says(_TITLE, name) for name in names):
+        return (
+            "These are shrink discs, which squeeze a hollow hub from outside. They cannot be rated as locking "
+            "assemblies, which sit inside the hub and press it outward. Choose one from its maker's table."
+        )
+    return None
+
+
 def _complete(parts: Parts) -> list[Problem]:
     unnamed = ~has_text(parts["designation"])
     sizes = zip(parts["bore_mm"][unnamed], parts["outside_mm"][unnamed], strict=True)
@@ -119,7 +141,8 @@ PROFILE = Profile(
     fields=lambda part_type: _FIELDS,
     needs=("bore_mm", "outside_mm", "torque_nm"),
     telling=("torque_nm", "hub_pressure_mpa", "shaft_pressure_mpa"),
-    title_words=r"locking|power ?lock|keyless|spanns[a]tz|spannelement|calettator|moyeu expansible|clamping",
+    title_words=_TITLE,
+    objection=_is_shrink_disc,
     complete=_complete,
     nested=("bore_mm", "outside_mm"),
     joined=(Joined(r"d ?x? ?d\b|dimension|size|abmessung|grosse|typ", "[xX×*]", ("bore_mm", "outside_mm")),),

@@ -11,6 +11,7 @@ from selector._sheets.sheet import Cells, Sheet, cell_text, each
 from selector._sheets.words import fold, says
 
 from .._profile import Mask
+from .broken_headers import is_shortened, joined, with_full_headers
 from .table import Loose, SheetColumn, SheetTable, is_number, read_columns, unit_alone
 
 _MOST_HEADER_ROWS = 7
@@ -28,13 +29,18 @@ def find_tables(sheet: Sheet, is_header_word: Callable[[str], bool], mark: str |
     rows = _Rows(sheet, is_header_word)
     headers = list(rows.headers())
     bodies: dict[tuple[str, ...], tuple[range, list[range]]] = {}
+    last: tuple[str, ...] = ()
     for header, end in zip(headers, [*(later.start for later in headers[1:]), len(sheet.cells)], strict=False):
         words = tuple(" ".join(map(cell_text, column)).strip() for column in rows.cells[header].T)
+        if last and words not in bodies and is_shortened(words, last):
+            words = last
+        last = words
         bodies.setdefault(words, (header, []))[1].append(range(header.stop, end))
-    tables = []
+    tables: list[SheetTable] = []
     for header, spans in bodies.values():
         body = np.concatenate([np.arange(span.start, span.stop) for span in spans])
-        tables += rows.tables(header, body[rows.filled[body] > 0], mark)
+        found = rows.tables(header, body[rows.filled[body] > 0], mark)
+        tables += [with_full_headers(table, tables[-1]) for table in found] if tables else found
     return tables
 
 
@@ -159,7 +165,8 @@ class _Rows:
         tables: list[SheetTable] = []
         for left, right in self._blocks(header):
             block = cells[:, left:right]
-            columns = _finished(read_columns(self.cells[header, left:right], block, left), self.sheet, notes, mark)
+            columns = joined(read_columns(self.cells[header, left:right], block, left), self.is_header_word)
+            columns = _finished(columns, self.sheet, notes, mark)
             table = SheetTable(self.sheet, header, rows, columns, titles, loose if not tables else [])
             tables.append(table if block.shape == cells.shape else table.only((block != "").any(axis=1)))
         return tables

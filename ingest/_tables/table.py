@@ -158,7 +158,7 @@ def read_columns(header: Cells, body: Cells, first: int) -> list[SheetColumn]:
                 unit, sure = stated, is_sure
         label = " / ".join(dict.fromkeys(text for text, _ in own))
         group, near_unit = _from_the_left(texts, of_units, at)
-        names = list(dict.fromkeys(names))
+        names = list(dict.fromkeys(re.sub(r"(?<=[a-z])-\n(?=[a-z])", "", "\n".join(names)).splitlines()))  # Refer-/ence
         if unit and not names and columns and columns[-1].unit not in ("", unit):
             names = list(columns[-1].names)  # one heading over the same figures in two units
         columns.append(SheetColumn(first + at, label, tuple(names), unit, sure, body[:, at], group, near_unit))

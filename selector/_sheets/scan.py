@@ -1,4 +1,4 @@
-"""One pass over a workbook's XML, for what calamine does not tell: faulty cells, and a size past the limits."""
+"""A pass over a workbook's XML, for what calamine omits: faulty and hidden cells, and a size past the limits."""
 
 import posixpath
 import re
@@ -9,7 +9,7 @@ from xml.parsers import expat
 from zipfile import ZipFile
 
 from selector._base.errors import InputError
-from selector._sheets.sheet import UNCALCULATED, check_extent, column_index, error_cell
+from selector._sheets.sheet import MOST_COLUMNS, MOST_ROWS, UNCALCULATED, check_extent, column_index, error_cell
 
 _BLOCK = 1 << 22
 _LARGEST_INDEX = 50_000_000  # bytes of a part that is parsed whole
@@ -24,6 +24,8 @@ _NO_VALUE = re.compile(
     _CELL + rb"([^>]*)>\s*<(?:\w+:)?f\b[^>]*(?:/>|>[^<]*</[\w:]+>)\s*(<[\w:]+\s*/>|<[\w:]+></[\w:]+>)?\s*</(?:\w+:)?c>"
 )
 _TRUTH = re.compile(_CELL + rb'([^>]*?(?<!\w)t="b"[^>]*)(?<!/)>(?:<f.*?)?<(?:\w+:)?v>(.)', re.S)
+_HIDDEN = re.compile(rb"""<(?:\w+:)?(row|col)(\s[^>]*?\bhidden=["'](?:1|true)["'][^>]*)>""")
+_PLACE = re.compile(rb"""\s(r|min|max)=["'](\d{1,7})""")
 
 
 class Scan:
@@ -35,6 +37,8 @@ class Scan:
         self.merged: list[tuple[int, int, int, int]] = []
         self.has_merges = False  # that calamine can list
         self.height = self.width = 0
+        self.hidden_rows: list[int] = []
+        self.hidden_columns: list[int] = []
 
     def reach(self, row: int, column: int) -> None:
         if row >= self.height or column >= self.width:
@@ -121,6 +125,8 @@ def _scan_cells(block: bytes, scan: Scan, padded: dict[int, int]) -> None:
         scan.put(int(address[2]) - 1, column_index(address[1].decode()), cell)
 
     scan.has_merges |= b"mergeCell" in block
+    if any(mark in block for mark in (b'hidden="1', b'hidden="t', b"hidden='")):
+        _scan_hidden(block, scan)
     if b't="e"' in block or b"t='e'" in block:
         for attributes, shown in _ERROR.findall(block):
             put(attributes, error_cell(shown.decode() or "#ERROR"))
@@ -135,6 +141,15 @@ def _scan_cells(block: bytes, scan: Scan, padded: dict[int, int]) -> None:
         for attributes, number in re.findall(rb'<c ([^>]*\bs="%d"[^>]*)><v>(\d+)</v>' % style, block):
             if len(number) < digits and not re.search(rb'\bt="[^n]', attributes):
                 put(attributes, number.decode().zfill(digits))
+
+
+def _scan_hidden(block: bytes, scan: Scan) -> None:
+    for tag, attributes in _HIDDEN.findall(block):
+        place = {name: int(number) for name, number in _PLACE.findall(attributes)}
+        if tag == b"col":
+            scan.hidden_columns += range(place.get(b"min", 1) - 1, min(place.get(b"max", 0), MOST_COLUMNS))
+        elif b"r" in place:
+            scan.hidden_rows.append(place[b"r"] - 1)
 
 
 def scan_ods(archive: ZipFile, name: str) -> dict[str, Scan]:
@@ -153,7 +168,7 @@ class _OdsWalk:
         self.name = name
         self.scans: dict[str, Scan] = {}
         self.scan = Scan(name)
-        self.row = self.rows = self.column = 0
+        self.row = self.rows = self.column = self.columns = 0
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if tag in ("table:table-cell", "table:covered-table-cell"):
@@ -163,10 +178,16 @@ class _OdsWalk:
         elif tag == "table:table-row":
             self.row += self.rows
             self.rows, self.column = int(attributes.get("table:number-rows-repeated", 1)), 0
+            if attributes.get("table:visibility", "visible") != "visible":
+                self.scan.hidden_rows += range(self.row, min(self.row + self.rows, MOST_ROWS))
+        elif tag == "table:table-column":
+            first, self.columns = self.columns, self.columns + int(attributes.get("table:number-columns-repeated", 1))
+            if attributes.get("table:visibility", "visible") != "visible":
+                self.scan.hidden_columns += range(first, min(self.columns, MOST_COLUMNS))
         elif tag == "table:table":
             title = attributes.get("table:name", "")
             self.scan = self.scans[title] = Scan(f"{self.name}, sheet {title}")
-            self.row = self.rows = 0
+            self.row = self.rows = self.columns = 0
 
     def _cell(self, attributes: dict[str, str], columns: int) -> None:
         kind, is_formula = attributes.get("office:value-type"), "table:formula" in attributes

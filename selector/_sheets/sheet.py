@@ -50,6 +50,9 @@ class Sheet(NamedTuple):
     separator: str | None = None  # None in a workbook
     merged: Sequence[tuple[int, int, int, int]] = ()  # first row, first column, last row, last column
     lengths: Sequence[int] = ()  # of a text file: how many cells each row was written with
+    hidden_rows: Sequence[int] = ()  # also by a filter
+    hidden_columns: Sequence[int] = ()
+    hidden_sheets: Sequence[str] = ()  # of its workbook, which were left unread
 
     @property
     def title(self) -> str:

@@ -27,10 +27,10 @@ def read_zipped(path: str, name: str, wanted: str | None, progress: Progress | N
             for sheet in book.sheets_metadata
             if sheet.typ == SheetTypeEnum.WorkSheet and sheet.name in scans
         }
-        return [
-            _sheet(name, book.get_sheet_by_name(title), scans[title], progress)
-            for title in _chosen(visible, name, wanted)
-        ]
+        chosen = _chosen(visible, name, wanted)
+        unread = [title for title in visible if wanted is None and title not in chosen]
+        sheets = [_sheet(name, book.get_sheet_by_name(title), scans[title], progress) for title in chosen]
+        return [sheet._replace(hidden_sheets=unread) for sheet in sheets]
 
 
 def _sheet(name: str, page: Any, scan: Scan, progress: Progress | None) -> Sheet:
@@ -47,7 +47,8 @@ def _sheet(name: str, page: Any, scan: Scan, progress: Progress | None) -> Sheet
             yield scan.mended(later, [])
 
     merged = [(*first, *last) for first, last in page.merged_cell_ranges or ()] if scan.has_merges else scan.merged
-    return Sheet(name, page.name, grid(where, rows(), _clean, progress), None, merged)
+    cells = grid(where, rows(), _clean, progress)
+    return Sheet(name, page.name, cells, None, merged, (), scan.hidden_rows, scan.hidden_columns)
 
 
 def _clean(cell: object) -> object:
@@ -71,11 +72,16 @@ def read_xls(path: str, name: str, wanted: str | None, progress: Progress | None
     with _damage_reported(name):
         book = xlrd.open_workbook(path, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
         sheets = []
-        for title in _chosen({page.name: not page.visibility for page in book.sheets()}, name, wanted):
+        chosen = _chosen({page.name: not page.visibility for page in book.sheets()}, name, wanted)
+        unread = [title for title in book.sheet_names() if wanted is None and title not in chosen]
+        for title in chosen:
             page = book.sheet_by_name(title)
             rows = (list(map(value, row)) for row in page.get_rows())
             merged = [(top, left, below - 1, beyond - 1) for top, below, left, beyond in page.merged_cells]
-            sheets.append(Sheet(name, title, grid(f"{name}, sheet {title}", rows, _clean, progress), None, merged))
+            cells = grid(f"{name}, sheet {title}", rows, _clean, progress)
+            hidden_rows = [row for row, layout in page.rowinfo_map.items() if layout.hidden]
+            hidden_columns = [column for column, layout in page.colinfo_map.items() if layout.hidden]
+            sheets.append(Sheet(name, title, cells, None, merged, (), hidden_rows, hidden_columns, unread))
         return sheets
 
 

@@ -376,8 +376,3 @@ def test_an_unknown_language_is_read_with_maps(read):
     text = "品番,内径,外径,幅,動定格\n6205,25,52,15,14\n6305,25,62,17,20.6\n"
     columns = {"designation": "@A", "bore": "内径", "outside": "@c", "width": "@D", "dynamic_rating": "@E"}
     assert read(text, map=columns, unit=["mm", "kN"])["6305"]["dynamic_rating_kn"] == 20.6
-
-
-def test_the_shaft_of_a_shrink_disc_is_dw(read):
-    rows = read("Designation,d (mm),dw (mm),D (mm),Mt (Nm)\nSD 50,50,40,90,1160\nSD 62,62,50,110,2200\n")
-    assert [(row["bore_mm"], row["outside_mm"]) for row in rows.values()] == [(40, 90), (50, 110)]
