@@ -55,7 +55,11 @@ def cli(capsys):
 
     def run(line):
         capsys.readouterr()
-        status = main(shlex.split(line) if isinstance(line, str) else [str(word) for word in line])
+        status = main(
+            shlex.split(line.replace("\\", "/") if os.name == "nt" else line)
+            if isinstance(line, str)
+            else [str(word) for word in line]
+        )
         done = Done(status, *capsys.readouterr())
         assert "⟦" not in done.text and "\\u27e6" not in done.text, "a template reached the user unworded"
         return done

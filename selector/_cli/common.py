@@ -10,17 +10,30 @@ from selector._base.errors import InputError
 from selector._base.options import Option
 from selector._base.text import flag, spell
 from selector._base.units import COUNT, FACTOR, Kind
+from selector._store.places import missing_store_notes
 from selector._views.text import safe_lines
 
 
-def output_options() -> list[click.Parameter]:
-    """`output_format`, `units` and `db`, which every command takes."""
+def output_options(*, notes_db: bool = False) -> list[click.Parameter]:
+    """`output_format`, `units` and `db`, which every command takes. With `notes_db`, it names a missing one itself."""
     formats, systems = (click.Choice(words, case_sensitive=False) for words in (["table", "json", "csv"], ["si", "us"]))
     return [
         click.Option(["--format", "output_format"], type=formats, default="table", help="JSON and CSV stay metric."),
         click.Option(["--units"], type=systems, default="si", help="Units of tables and reports."),
-        click.Option(["--db"], type=click.Path(), help="The database of imported catalogs (or SELECTOR_DB)."),
+        click.Option(
+            ["--db"],
+            type=click.Path(),
+            callback=None if notes_db else _warn_if_missing,
+            help="The database of imported catalogs (or SELECTOR_DB).",
+        ),
     ]
+
+
+def _warn_if_missing(context: click.Context, parameter: click.Parameter, db: str | None) -> str | None:
+    if not context.resilient_parsing and context.command.name not in ("import", "serve", "template"):
+        for note in missing_store_notes(db):
+            click.echo(safe_lines(note), err=True)
+    return db
 
 
 def working_options() -> list[click.Parameter]:

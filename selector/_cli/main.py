@@ -1,5 +1,7 @@
 """The `selector` command. A sub-command's module loads only when it runs."""
 
+import os
+import sys
 from importlib import import_module
 
 import click
@@ -7,6 +9,7 @@ import click
 from selector import __version__
 from selector._base.errors import InputError, did_you_mean, quoted
 from selector._base.registry import FAMILIES
+from selector._base.shell import unescaped
 from selector._views.text import safe_lines
 
 # Where each command is: a Family, or a click command.
@@ -78,8 +81,11 @@ def cli(context: click.Context, db: str | None) -> None:
 
 def main(arguments: list[str] | None = None) -> int:
     """Run a command line and give its exit status."""
+    if arguments is None and os.name == "nt":
+        arguments = [unescaped(word) for word in sys.argv[1:]]
     try:
-        return int(cli.main(arguments, prog_name="selector", standalone_mode=False) or 0)
+        # On Windows click would expand patterns, and take list[1].csv for list1.csv.
+        return int(cli.main(arguments, prog_name="selector", standalone_mode=False, windows_expand_args=False) or 0)
     except click.exceptions.NoArgsIsHelpError as error:
         click.echo(error.format_message())
         return 0
@@ -88,6 +94,9 @@ def main(arguments: list[str] | None = None) -> int:
         _complain(error.format_message() + (f" See `{context.command_path} --help`." if context else ""))
     except InputError as error:
         _complain(str(error))
+    except SystemExit as leaving:
+        # click exits 1 for a closed pipe, which here would mean that nothing fits.
+        raise (leaving.__context__ if isinstance(leaving.__context__, BrokenPipeError) else leaving) from None
     except click.Abort:
         return 130
     return 2

@@ -23,7 +23,7 @@ def selection_command(family: Family) -> click.Command:
     return click.Command(
         family.name,
         callback=run,
-        params=[*declared_options(family.options), *working_options(), *output_options()],
+        params=[*declared_options(family.options), *working_options(), *output_options(notes_db=True)],
         help=family.summary,
         epilog=example(f"{family.name} {family.example}"),
     )

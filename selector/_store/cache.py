@@ -14,6 +14,7 @@ import selector.catalogs
 import selector.queries
 from selector._base.registry import TABLES
 from selector._base.sql import literal
+from selector._store.places import cache_folder
 
 _STALE_AFTER_S = 30 * 24 * 3600
 # These keep the file and the first run's memory small.
@@ -23,19 +24,14 @@ _BUILD_SETTINGS: dict[str, Any] = {"default_block_size": 16384, "threads": 1, "m
 def attach_bundled(connection: duckdb.DuckDBPyConnection, *, rebuild: bool = False) -> None:
     """Attach the bundled catalogs as `bundled`, and make them the default. With no folder to write, use memory."""
     path = os.path.join(cache_folder(), f"bundled-{_key()}.duckdb")
-    if (rebuild or not _attach(connection, path)) and not (_build_file(path) and _attach(connection, path)):
+    if not rebuild and _attach(connection, path):
+        return
+    # On Windows the rename fails when another first run has finished sooner, and that one's file will do.
+    if not ((_build_file(path) or not rebuild) and _attach(connection, path)):
         from selector._store.bundled import load_bundled
 
         connection.execute("ATTACH ':memory:' AS bundled; USE bundled")
         load_bundled(connection)
-
-
-def cache_folder() -> str:
-    if folder := os.environ.get("SELECTOR_CACHE"):
-        return folder
-    import platformdirs
-
-    return platformdirs.user_cache_dir("selector", appauthor=False)
 
 
 def _attach(connection: duckdb.DuckDBPyConnection, path: str) -> bool:
@@ -71,7 +67,10 @@ def _remove_stale(folder: str) -> None:
 
     for entry in os.scandir(folder):
         with contextlib.suppress(OSError):
-            if entry.name.startswith("bundled-") and time.time() - entry.stat().st_mtime > _STALE_AFTER_S:
+            if (
+                entry.name.startswith(("bundled-", "imported-"))
+                and time.time() - entry.stat().st_mtime > _STALE_AFTER_S
+            ):
                 shutil.rmtree(entry) if entry.is_dir() else os.remove(entry)
 
 

@@ -59,6 +59,8 @@ class Database:
         except duckdb.Error as error:
             if not (is_damage(error) or isinstance(error, duckdb.CatalogException)):
                 raise
+        if os.name == "nt":
+            self._connection.close()  # or the new cache could not take the damaged one's name
         self._connect(rebuild=True)
         try:
             return read(self.cursor())

@@ -2,40 +2,35 @@
 
 import contextlib
 import os
-from typing import TypeAlias
 
 import duckdb
 
-from selector._base.errors import InputError, quoted
+from selector._base.errors import InputError
 from selector._base.sql import literal
+from selector._store.places import StorePath, cache_folder, store_path
 
-StorePath: TypeAlias = str | os.PathLike[str] | None
+__all__ = ["FORMAT_VERSION", "StorePath", "attach_imported", "is_damage", "is_duckdb_file", "store_path", "unreadable"]
 
 FORMAT_VERSION = 1
+OPEN_FILES_ARE_LOCKED = os.name == "nt"  # nothing can be renamed over them
 
 _READ_ERRORS = (OSError, duckdb.IOException, duckdb.SerializationException, duckdb.FatalException)
 
 
-def store_path(db: StorePath) -> str:
-    """`db`, else SELECTOR_DB, else the user's data folder."""
-    if db is not None and (not isinstance(db, str | os.PathLike) or "\0" in str(db)):
-        raise InputError(f"{quoted(db)} is no file name. Name the database of imported catalogs.", option="db")
-    if chosen := db or os.environ.get("SELECTOR_DB"):
-        return os.path.realpath(os.path.expanduser(chosen))
-    import platformdirs
+def attach_imported(
+    connection: duckdb.DuckDBPyConnection, path: str, *, briefly: bool = False
+) -> frozenset[str] | None:
+    """Attach the file read-only as `imported`, and give the tables that hold parts. None when there is no store yet.
 
-    return os.path.join(platformdirs.user_data_dir("selector", appauthor=False), "parts.duckdb")
-
-
-def attach_imported(connection: duckdb.DuckDBPyConnection, path: str) -> frozenset[str] | None:
-    """Attach the file read-only as `imported`, and give the tables that hold parts. None when there is no store yet."""
+    Unless it is attached only `briefly`, Windows gets a copy, so that no reader stands in an import's way.
+    """
     if not os.path.exists(path) or (os.path.isfile(path) and not os.path.getsize(path)):
         return None
     foreign = InputError(f"{path} is not a selector database, and was left as it is. Name another file.", option="db")
     try:
-        if not _is_duckdb_file(path):
+        if not is_duckdb_file(path):
             raise foreign
-        _attach(connection, path)
+        _attach(connection, _copy_to_read(path) if OPEN_FILES_ARE_LOCKED and not briefly else path)
         [(version,)] = connection.execute("SELECT version::INTEGER FROM imported.selector_format").fetchall()
         if version > FORMAT_VERSION:
             raise InputError(
@@ -44,6 +39,11 @@ def attach_imported(connection: duckdb.DuckDBPyConnection, path: str) -> frozens
         return frozenset(row[0] for row in connection.execute("SELECT family FROM imported.catalogs").fetchall())
     except InputError:
         raise
+    except PermissionError:
+        why = (
+            "is open in another program, or is not yours to read. Close that program, or check the file's permissions."
+        )
+        raise InputError(f"{path} {why}", option="db") from None
     except (OSError, duckdb.Error, ValueError, TypeError) as error:
         raise (unreadable(path, error) if is_damage(error) else foreign) from None
 
@@ -62,11 +62,35 @@ def unreadable(path: str, error: Exception) -> InputError:
     )
 
 
-def _is_duckdb_file(path: str) -> bool:
+def is_duckdb_file(path: str) -> bool:
     if not os.path.isfile(path):
         return False
     with open(path, "rb") as file:
         return file.read(12)[8:] == b"DUCK"
+
+
+def _copy_to_read(path: str) -> str:
+    """A copy in the cache folder, made once for each state of the file. With no room there, the file itself."""
+    import glob
+    import shutil
+    import zlib
+
+    stem = os.path.join(cache_folder(), f"imported-{zlib.crc32(os.fsencode(path)):08x}-")
+    with open(path, "rb") as original:
+        status = os.fstat(original.fileno())
+        copy = f"{stem}{status.st_ino:x}-{status.st_mtime_ns:x}-{status.st_size:x}.duckdb"
+        if os.path.exists(copy):
+            return copy
+        draft = f"{copy}.{os.getpid()}"
+        with contextlib.suppress(OSError):
+            os.makedirs(cache_folder(), exist_ok=True)
+            with open(draft, "wb") as file:
+                shutil.copyfileobj(original, file)
+            os.replace(draft, copy)
+    for earlier in set(glob.glob(f"{glob.escape(stem)}*")) - {copy}:
+        with contextlib.suppress(OSError):  # another reader still has it
+            os.remove(earlier)
+    return copy if os.path.exists(copy) else path
 
 
 def _attach(connection: duckdb.DuckDBPyConnection, path: str) -> None:

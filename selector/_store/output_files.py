@@ -3,13 +3,16 @@
 import contextlib
 import os
 import stat
+import time
 from collections.abc import Iterable, Iterator
 from typing import TypeAlias
 
 from selector._base.errors import InputError, quoted
-from selector._store.imported import StorePath, store_path
+from selector._store.imported import StorePath, is_duckdb_file, store_path
 
 FilePath: TypeAlias = str | os.PathLike[str]
+
+_WAITS_S = (0.05, 0.1, 0.2, 0.4, 0.8, 1.6)
 
 
 def check_output(path: FilePath, *, option: str, inputs: Iterable[FilePath] = (), db: StorePath = None) -> str:
@@ -24,11 +27,11 @@ def check_output(path: FilePath, *, option: str, inputs: Iterable[FilePath] = ()
         return typed  # a device or a pipe
     if not os.path.isdir(os.path.dirname(target)):
         raise InputError(f"there is no folder {os.path.dirname(typed)}. Make it, or name another.", option=option)
-    if any(_same_file(target, store_path(each)) for each in (db, None)):
+    if any(_same_file(target, store_path(each)) for each in (db, None)) or _is_database(target):
         raise InputError(f"{typed} is the database of imported catalogs. Name another file.", option=option)
     if any(_same_file(target, os.path.realpath(os.path.expanduser(each))) for each in inputs):
         raise InputError(f"{typed} is an input of this command, and would be lost. Name another file.", option=option)
-    if os.path.exists(target) and not os.access(target, os.W_OK):
+    if is_read_only(target):
         raise InputError(f"{typed} is read-only. Name another file.", option=option)
     return target
 
@@ -72,13 +75,34 @@ def move_into_place(draft: str, target: str) -> None:
         if hasattr(os, "chown"):
             os.chown(draft, -1, old.st_gid)
             os.chown(draft, old.st_uid, -1)
-    os.replace(draft, target)
+    _replace(draft, target)
     with contextlib.suppress(OSError):  # Windows cannot open a folder
         folder = os.open(os.path.dirname(target), os.O_RDONLY)
         try:
             os.fsync(folder)
         finally:
             os.close(folder)
+
+
+def _replace(draft: str, target: str) -> None:
+    """Windows refuses while a reader or a virus scanner has either file open, which is mostly for a moment."""
+    for wait_s in _WAITS_S if os.name == "nt" else ():
+        with contextlib.suppress(PermissionError):
+            return os.replace(draft, target)
+        time.sleep(wait_s)
+    return os.replace(draft, target)
+
+
+def is_read_only(path: str) -> bool:
+    """By its mode too, which an administrator's rights would pass over."""
+    return os.path.exists(path) and not (os.access(path, os.W_OK) and os.stat(path).st_mode & 0o222)
+
+
+def _is_database(path: str) -> bool:
+    try:
+        return is_duckdb_file(path)
+    except OSError:
+        return False
 
 
 def write_failure(error: Exception) -> str:

@@ -17,7 +17,7 @@ from selector._base.sql import identifier, literal
 from selector._store.database import StorePath, open_database
 from selector._store.imported import FORMAT_VERSION, attach_imported, is_damage, store_path, unreadable
 from selector._store.layouts import CATALOGS_DDL
-from selector._store.output_files import move_into_place, write_failure
+from selector._store.output_files import is_read_only, move_into_place, write_failure
 from selector._store.rows import row_model
 from selector._store.schema import parts_ddl
 
@@ -142,6 +142,10 @@ def _draft(path: str) -> Iterator[duckdb.DuckDBPyConnection]:
     """A new file with the store's empty tables, which replaces the store when the block ends without an error."""
     from filelock import FileLock
 
+    if is_read_only(path):  # a rename would replace it all the same
+        raise InputError(
+            f"{path} is read-only, and is as it was. Allow writing to it, or name another file.", option="db"
+        )
     scratch = f"{path}.draft"
     try:
         os.makedirs(os.path.dirname(path), exist_ok=True)
@@ -153,7 +157,7 @@ def _draft(path: str) -> Iterator[duckdb.DuckDBPyConnection]:
                 with duckdb.connect(config={"temp_directory": os.path.join(scratch, "spill")}) as connection:
                     connection.execute("SET enable_progress_bar = false")
                     connection.execute(f"ATTACH {literal(draft)} (STORAGE_VERSION '{STORAGE_VERSION}'); USE draft")
-                    if attach_imported(connection, path) is not None:
+                    if attach_imported(connection, path, briefly=True) is not None:
                         connection.execute("COPY FROM DATABASE imported TO draft (SCHEMA)")
                     else:
                         connection.execute(CATALOGS_DDL)

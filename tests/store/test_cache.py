@@ -31,7 +31,7 @@ def test_two_first_runs_at_once(tmp_path):
 @pytest.mark.parametrize("damage", ["text", "cut short", "blocks overwritten"])
 def test_a_damaged_cache_is_built_again(tmp_path, damage):
     select_bearing(c10="30 kN")
-    [good] = Path(os.environ["SELECTOR_CACHE"]).glob("*.duckdb")
+    [good] = Path(os.environ["SELECTOR_CACHE"]).glob("bundled-*.duckdb")
     whole = good.read_bytes()
     third = len(whole) // 3
     spoilt = {"text": b"not a database", "cut short": whole[:third]}.get(damage)
@@ -42,7 +42,7 @@ def test_a_damaged_cache_is_built_again(tmp_path, damage):
 @pytest.mark.parametrize("words", [LINE.split(), ["sql", "FROM bearings"], ["export", "skf"]], ids=lambda w: w[0])
 def test_damage_that_shows_only_when_the_block_is_read(tmp_path, words):
     select_bearing(c10="30 kN")
-    [good] = Path(os.environ["SELECTOR_CACHE"]).glob("*.duckdb")
+    [good] = Path(os.environ["SELECTOR_CACHE"]).glob("bundled-*.duckdb")
     whole = good.read_bytes()
     Path(tmp_path, good.name).write_bytes(whole.replace(b"ETN9", b"XXXX"))
     words = [sys.executable, "-m", "selector", *words]

@@ -1,6 +1,6 @@
 """The user's database loses nothing, whatever happens to an import. Imports here are real processes."""
 
-import resource
+import os
 import shutil
 import signal
 import subprocess
@@ -12,6 +12,7 @@ import duckdb
 import pytest
 
 from selector import select_bearing
+from selector._store.database import open_database
 
 HEADER = "designation,type,bore_mm,outside_mm,width_mm,dynamic_rating_kn,static_rating_kn,price\n"
 
@@ -47,7 +48,7 @@ def test_kill_while_writing(small, db, tmp_path, cli, held):
         time.sleep(0.001)
     process.kill()
     process.communicate()
-    assert process.returncode == -signal.SIGKILL
+    assert process.returncode == (1 if os.name == "nt" else -signal.SIGKILL)
     assert db.read_bytes() == before
     assert cli(["import", small, "--name", "next"]).status == 0
     assert held() == {"old": 3, "next": 3}
@@ -55,6 +56,7 @@ def test_kill_while_writing(small, db, tmp_path, cli, held):
 
 
 def test_a_disk_that_fills(small, db):
+    resource = pytest.importorskip("resource")
     before = db.read_bytes()
     process = start_import(small, "new", preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000)))
     assert "the disk is full" in process.communicate()[1] and process.returncode == 2
@@ -84,6 +86,9 @@ def test_another_program_that_has_it_open_for_writing(small, db, cli, held):
     script += "; print(flush=True); input()"
     with subprocess.Popen([sys.executable, "-c", script, db], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as other:
         other.stdout.readline()
+        if os.name == "nt":  # there it cannot even be copied
+            assert "is open in another program" in cli(["import", small, "--name", "new"]).text
+            return
         log = Path(f"{db}.wal").read_bytes()
         assert cli(["import", small, "--name", "new"]).status == 0
         other.kill()
@@ -136,3 +141,32 @@ def test_removing_one_catalog_keeps_the_others(small, cli, held):
     assert [cli(line).status for line in ("remove OLD", "remove old", "remove skf")] == [0, 2, 2]
     assert held() == {"new": 3}
     assert cli("sql 'SELECT count(price) AS n FROM bearings' --format json").json == [{"n": 3}]
+
+
+def test_a_read_only_database_is_left_alone(small, db, cli):
+    before = db.read_bytes()
+    db.chmod(0o444)
+    for words in (["remove", "old"], ["import", small, "--name", "new"]):
+        done = cli(words)
+        assert done.status == 2 and "is read-only" in done.err
+    assert db.read_bytes() == before
+
+
+def test_no_output_replaces_any_database(small, db, cli):
+    other = Path(shutil.copy(db, db.with_name("other")))
+    done = cli(["lock", "--torque", "1kNm", "--db", other, "--report", other])
+    assert done.status == 2 and "is the database" in done.err
+    assert other.read_bytes() == db.read_bytes()
+
+
+@pytest.mark.parametrize("line", ["catalogs", "show 6208", "sql 'SELECT 1'", "lock --torque 1kNm", "export tsubaki"])
+def test_a_mistyped_database_is_named(line, cli):
+    assert cli(f"{line} --db prats.duckdb").text.count("There is no database at") == 1
+
+
+def test_where_open_files_are_locked_a_reader_holds_a_copy(small, db, cli, held, monkeypatch):
+    monkeypatch.setattr("selector._store.imported.OPEN_FILES_ARE_LOCKED", True)
+    assert cli(["import", small, "--name", "new"]).status == 0
+    assert held() == {"old": 3, "new": 3}
+    [attached] = open_database().rows("SELECT path FROM duckdb_databases() WHERE database_name = 'imported'")
+    assert Path(attached["path"]).parent == Path(os.environ["SELECTOR_CACHE"])
