@@ -6,7 +6,7 @@ from contextvars import ContextVar
 from typing import Any, Literal, NamedTuple
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
-from selector._base.quantities import read_quantity
+from selector._base.quantities import read_quantity, thousands_doubt
 from selector._base.text import flag, mark
 from selector._base.units import COUNT, PERCENT, Kind
 
@@ -110,6 +110,16 @@ def is_name(text: str) -> bool:
 def fold_name(text: str) -> str:
     """One form for `very-heavy`, `Very heavy` and `very_heavy`."""
     return re.sub(r"[\s_-]+", "", text.casefold())
+
+
+def reading_notes(options: Iterable[Option], given: Mapping[str, object]) -> list[str]:
+    """A note for each figure that `read_options` could have read another way."""
+    return [
+        f"{mark(option.name)}: {doubt}"
+        for option in options
+        for name in (option.name, *option.aliases)
+        if isinstance(option.kind, Kind) and (doubt := thousands_doubt(given.get(name), option.kind))
+    ]
 
 
 def read_options(options: Iterable[Option], given: Mapping[str, object]) -> dict[str, Any]:

@@ -6,7 +6,7 @@ import re
 from typing import Any, Protocol, TypeAlias
 
 from selector._base.errors import InputError, quoted
-from selector._base.units import KINDS, SPEED, TEMPERATURE, Kind
+from selector._base.units import KINDS, SPEED, TEMPERATURE, TIME, Kind
 
 
 class PintQuantity(Protocol):
@@ -39,6 +39,7 @@ _SIGNS = str.maketrans(
 _FRACTION = r"(?:(?P<whole>\d+)[ -])?(?P<over>\d+)/(?P<under>\d+)"
 _DECIMAL = r"(?P<digits>\d{1,3}(?:[ ']\d{3})+(?!\d)(?:[.,]\d+)?|[\d.,]*\d\.?)(?P<power>[eE][-+]?\d{1,3})?"
 _QUANTITY = re.compile(rf"(?P<sign>[-+]?)(?:{_FRACTION}|{_DECIMAL}) ?(?P<unit>(?:1/|[^\d.,]).*)?", re.ASCII)
+_POINT_AND_THREE = re.compile(r"(?P<digits>[-+]?[1-9]\d{0,2}\.\d{3})\s*(?P<unit>(?![eE][-+\d])(?:1/|[^\d.,\s]).*|)")
 
 
 def read_quantity(given: object, kind: Kind) -> tuple[float, str]:
@@ -59,6 +60,26 @@ def read_quantity(given: object, kind: Kind) -> tuple[float, str]:
         ways = [f'"{number:.12g} {each}"' for each in dict.fromkeys([kind.example.split()[-1], kind.unit])]
         raise InputError(f"{number:.12g} has no unit. Write it like {' or '.join(ways)}.")
     return _finite(number * unit_factor(unit, kind) + kind.offset(unit), given, kind), unit
+
+
+def thousands_doubt(given: object, kind: Kind) -> str:
+    """How a figure such as "1.450 rpm" was read, where its point may have marked thousands. Otherwise nothing."""
+    match = _POINT_AND_THREE.fullmatch(given.strip()) if isinstance(given, str) else None
+    if not match or not may_be_thousands(match["digits"], match["unit"], kind):
+        return ""
+    small, large = (f"{number} {match['unit']}".strip() for number in _both_readings(match["digits"]))
+    return f"{quoted(given)} was read as {small}. If the point marks thousands, write {quoted(large)}."
+
+
+def may_be_thousands(digits: str, unit: str, kind: Kind) -> bool:
+    """For digits like 1.450. Three decimals are odd in a speed or a life, and elsewhere when they end in a zero."""
+    if kind.unit in (SPEED.unit, TIME.unit):
+        return True
+    return not kind.bare and not kind.in_inches(unit) and digits.endswith("0")
+
+
+def _both_readings(digits: str) -> tuple[str, str]:
+    return f"{float(digits):g}", digits.replace(".", "")
 
 
 def unit_factor(unit: str, kind: Kind) -> float:

@@ -11,9 +11,12 @@ import click
 from tqdm import tqdm
 
 from selector._base.errors import InputError, quoted
+from selector._base.options import reading_notes
+from selector._base.text import spell
 from selector._cli.common import echo
 from selector._engine.batch.many import read_settings
-from selector._engine.batch.run import Batch, row_options, run_batch
+from selector._engine.batch.reading import row_options
+from selector._engine.batch.run import Batch, run_batch
 from selector._engine.batch.table import file_table
 from selector._engine.family import Family
 from selector._sheets.sheet import Progress
@@ -54,6 +57,8 @@ def run_command(
             db=db,
             whole_checks="json" in (kind, output_format),
             units="si" if metric else units,
+            notes=reading_notes(family.options, options),
+            check_files=lambda files: out is None or check_output(out, option="out", inputs=files, db=db),
             progress=bar.update,
         )
     if out is not None:
@@ -65,7 +70,7 @@ def run_command(
         with progress("Writing", len(batch.answers)) as bar:
             for piece in (output.json_pieces if output_format == "json" else output.csv_pieces)(batch, bar.update):
                 echo(piece)
-        click.echo(summary.aside_text(batch), err=True)
+        click.echo(summary.aside_text(batch, "si" if metric else units), err=True)
     statuses = set(batch.answers["status"].unique())
     return 2 if "invalid" in statuses else 1 if "none" in statuses else 0
 
@@ -89,7 +94,7 @@ def _write(batch: Batch, out: str, kind: str | None, units: str, db: str | None,
         columns, rows = output.sheet_rows(batch, units, progress)
         status = columns.index("status")
         answers = Sheet("Answers", columns, rows, lambda row: row[status] != "ok", len(batch.answers))
-        notes = Sheet("Notes", ["note"], [[str(note)] for note in [summary.tally(batch), *batch.notes]])
+        notes = Sheet("Notes", ["note"], [[spell(note, units=units)] for note in [summary.tally(batch), *batch.notes]])
         write_workbook(out, [answers, notes], db=db)
         return
     if kind == "json":

@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from selector._base.errors import InputError
-from selector._base.options import read_options
+from selector._base.options import read_options, reading_notes
 from selector._base.sql import bind, query_file, steps
+from selector._base.text import as_text
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative, Family, Row
 from selector._engine.outcome import Outcome
@@ -22,7 +23,8 @@ def select(family: Family, given: Mapping[str, Any], *, overview: bool = False) 
     """Rate and rank for options as a caller gives them, `db` among them. `overview` also finds each size's best."""
     options = dict(given)
     db: StorePath = options.pop("db", None)
-    return select_values(family, read_options(family.options, options), db, overview=overview)
+    values, notes = read_options(family.options, options), reading_notes(family.options, options)
+    return select_values(family, values, db, overview=overview, notes=notes)
 
 
 def select_values(
@@ -32,10 +34,12 @@ def select_values(
     *,
     overview: bool = False,
     by_rank_alone: bool = False,
+    notes: Sequence[str] = (),
 ) -> Selection[Any]:
     """Rate and rank for options that are already read: floats in fixed units, and tuples where repeatable."""
     database = open_database(db)
     plan = plan_for(family, values, db, database, by_rank_alone=by_rank_alone)
+    plan.duty.notes[:0] = map(as_text, notes)
     overview = overview and bool(family.size) and not plan.duty.has(*family.part_options)
     return plan.selection(database.rows(plan.query(overview)), overview)
 

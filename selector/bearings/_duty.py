@@ -145,7 +145,7 @@ def reliability_factor(reliability_percent: Any, method: str) -> Any:
 def prepare_cycle(duty: Duty, loads: tuple[Option, ...]) -> list[dict[str, Any]]:
     from selector.bearings._cycle import read_cycle
 
-    steps = duty.values["cycle"] = read_cycle(duty["cycle"], loads)
+    steps = duty.values["cycle"] = read_cycle(duty["cycle"], loads, duty.note)
     duty.derive(steps=[{"step": number, **step} for number, step in enumerate(steps, 1)])
     return steps
 

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from selector._base.text import spell
 from selector._engine.batch.columns import Problems, Rows
+from selector._engine.batch.first_release import is_later_key
 from selector._engine.batch.queries import STATUSES, Wanted, part_keys
 from selector._engine.family import Family
 from selector._engine.parts import fields
@@ -46,7 +47,7 @@ class Answers:
     """`top` slots for each duty. Chunks fill different slots, so they need no lock."""
 
     def __init__(self, family: Family, duties: int, wanted: Wanted) -> None:
-        self.units = wanted.units
+        self.family, self.units = family, wanted.units
         self.top, slots = wanted.top, duties * wanted.top
         self.types = {name: _number_type(fields(family.part_type)[name]) for name in part_keys(family)}
         self.numbers = {name: np.full(slots, np.nan) for name, kind in self.types.items() if kind}
@@ -77,6 +78,10 @@ class Answers:
     def say(self, rows: Rows, messages: Any) -> None:
         self.messages.put(rows * self.top, np.broadcast_to(np.asarray(messages, dtype=object), len(rows)))
 
+    def _key(self, name: str, own: set[str]) -> str:
+        """A sheet's column keeps its name against a key that the first release did not have."""
+        return f"part_{name}" if name in own and is_later_key(self.family, name) else name
+
     def _spelt(self, template: str) -> str:
         return spell(template, units=self.units) if "⟦" in template else template
 
@@ -103,6 +108,8 @@ class Answers:
             last["checks"] = objects(text and self._spelt(text) for text in self.checks[used])
         self.messages.words = list(map(self._spelt, self.messages.words))
         last["message"] = self.messages.column(used)
+        own = {str(name).casefold() for name in inputs.columns}
+        parts = {self._key(name, own): column for name, column in parts.items()}
         taken = {*columns, *parts, *last, "place", "checks"}
         self.extra_names = [f"extra_{name}" if name in taken else name for name in extras]
         columns |= parts | dict(zip(self.extra_names, extras.values(), strict=True)) | last

@@ -2,6 +2,7 @@
 
 import contextlib
 import numbers
+import re
 from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -11,26 +12,35 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from selector._base.errors import InputError, quoted
-from selector._base.quantities import read_quantity
+from selector._base.quantities import read_quantity, thousands_doubt
 from selector._base.text import template_of
-from selector._base.units import COUNT, PERCENT, Kind
+from selector._base.units import COUNT, PERCENT, TEMPERATURE, Kind
 from selector._engine.batch.headers import Source, model_header
+from selector._engine.batch.loads import is_load
 from selector._engine.batch.table import Table
-from selector._sheets.numbers import Numbers, read_numbers
+from selector._sheets.numbers import NONE_MARKS, Numbers, read_numbers
 from selector._sheets.sheet import Cells, Fault, cell_text, distinct, each, objects
 
 Rows = NDArray[np.intp]
 
-_DASHES = ("", "-", "–", "—")
+_DASHES = ("", "-", "–", "—", "―", "‒", "−", "‐", "--", "---")
+_SURE_POINT = re.compile(r"\d\.(\d\d?|\d{4,})(?!\d)")
+_SPLIT = "A comma in a number or a name splits its cell in two: write a decimal point, or put the cell in quotes."
+_UNHEADED = "Give that column a header, or clear the last cell."
 
 
 class Problems:
     """Why rows are invalid: a sentence for each of a row's bad cells, or ""."""
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: Table, so_far: "Problems | None" = None) -> None:
         self.table = table
         self.texts: Cells = np.full(len(table.frame), "", dtype=object)
         self.found = np.zeros(len(table.frame), dtype=bool)
+        if so_far:
+            self.texts[:], self.found[:] = so_far.texts, so_far.found
+        elif len(table.overlong):
+            comma = table.sheet is not None and table.sheet.separator == ","
+            self.add(table.overlong, None, f"it has more cells than the header. {_SPLIT if comma else _UNHEADED}")
 
     def add(self, rows: Rows, position: int | None, texts: Any) -> None:
         if len(rows):
@@ -46,6 +56,7 @@ class Column(NamedTuple):
     meanings: list[dict[str, Any]]  # for each code, what it gives beside a number
     values: NDArray[Any] | None = None  # in the kind's unit, where the code is not 0
     units: Sequence[str] = ()  # that its numbers other than zero were written in
+    doubts: Sequence[tuple[int, str]] = ()  # rows whose figure could be read another way, and how it was read
 
 
 def read_column(table: Table, source: Source, problems: Problems) -> Column:
@@ -93,8 +104,9 @@ def _number_column(table: Table, source: Source, problems: Problems) -> Column:
     if column.dtype.kind in "iuf" and not hasattr(column.dtype, "units"):
         values = column.to_numpy(dtype=np.float64, na_value=np.nan, copy=True)
         unit_codes, units = np.zeros(len(values), dtype=np.intp), objects([""])
+        doubts: list[tuple[int, str]] = []
     else:
-        values, unit_codes, units = _typed_numbers(table, source.position, kind, problems)
+        values, unit_codes, units, doubts = _typed_numbers(table, source, kind, problems)
     _apply_header_unit(values, (units == "")[unit_codes], source, problems)
     with np.errstate(invalid="ignore"):
         bad = np.flatnonzero(~np.isnan(values) & option.out_of_range(values))
@@ -108,20 +120,54 @@ def _number_column(table: Table, source: Source, problems: Problems) -> Column:
         codes += codes & np.array([kind.in_inches(unit or source.unit) for unit in units], dtype=bool)[unit_codes]
         meanings[1:] = [{f"{option.name}_in_inches": answer} for answer in (False, True)]
     used = [unit or source.unit for unit in units[np.bincount(unit_codes, np.abs(values) > 0, len(units)) > 0]]
-    return Column(source, codes, meanings, np.nan_to_num(values).astype(np.int64) if kind is COUNT else values, used)
+    figures = np.nan_to_num(values).astype(np.int64) if kind is COUNT else values
+    return Column(source, codes, meanings, figures, used, doubts)
 
 
-def _typed_numbers(table: Table, position: int, kind: Kind, problems: Problems) -> tuple[Any, Rows, Cells]:
-    """Values, in the kind's unit where the cell states one; a code for each cell's unit; and those units."""
-    cells = _cells(table, position)
+def _typed_numbers(
+    table: Table, source: Source, kind: Kind, problems: Problems
+) -> tuple[Any, Rows, Cells, list[tuple[int, str]]]:
+    """Values, in the kind's unit where the cell states one; a code for each cell's unit; those units; and doubts."""
+    cells = _cells(table, source.position)
     typed = _file_numbers(cells, table.mark) if table.sheet else _frame_numbers(cells, kind)
     values, _, faults = typed.converted(kind, 1.0)
-    bad = np.flatnonzero(faults != "")
-    problems.add(bad, position, faults[bad])
     unit_codes, units = distinct(typed.units)
+    if kind is TEMPERATURE:
+        sizes = np.array([(kind.factor(unit) or 1, kind.offset(unit)) for unit in units]).reshape(-1, 2)[unit_codes]
+        values = np.where(np.isnan(values), np.nan, typed.values * sizes[:, 0] + sizes[:, 1])
+    if is_load(source.option):
+        blank = np.flatnonzero(np.isnan(values) & (faults == ""))
+        faults[blank] = each(_no_load_fault, _hashable(cells[blank]))
+    bad = np.flatnonzero(faults != "")
+    problems.add(bad, source.position, faults[bad])
+    doubts = _doubts(cells, typed.values, source, kind)
     if table.sheet:
-        table.keep_as_numbers(position, np.where((units == "")[unit_codes], typed.values, np.nan))
-    return values, unit_codes, units
+        table.keep_as_numbers(source.position, np.where((units == "")[unit_codes], typed.values, np.nan))
+    return values, unit_codes, units, doubts
+
+
+def _hashable(cells: Cells) -> Cells:
+    return objects(cell if isinstance(cell, str) else "" for cell in cells)
+
+
+def _no_load_fault(text: str) -> str:
+    """A dash says that there is no load. "n/a" may as well say that nobody knows it."""
+    unknown = text.strip().lower() in NONE_MARKS and text.strip() not in _DASHES
+    return f"{quoted(text)} is no load. Write the figure, or 0 where there is none." if unknown else ""
+
+
+def _doubts(cells: Cells, read: NDArray[np.float64], source: Source, kind: Kind) -> list[tuple[int, str]]:
+    """The cells like 1.450 that were read as decimals, unless another cell shows a sure decimal point."""
+    rows = np.flatnonzero((np.abs(read) >= 1) & (np.abs(read) < 1000))
+    codes, texts = distinct(_hashable(cells[rows]))
+    if any(_SURE_POINT.search(text) for text in texts):
+        return []
+    said = objects("." in text and _doubt(text, source.unit, kind) for text in texts)[codes]
+    return list(zip(rows[said.astype(bool)].tolist(), said[said.astype(bool)], strict=True))
+
+
+def _doubt(text: str, header_unit: str, kind: Kind) -> str:
+    return thousands_doubt(f"{text} {header_unit}".strip() if text[-1].isdigit() else text, kind)
 
 
 def _apply_header_unit(
@@ -137,7 +183,7 @@ def _apply_header_unit(
             values[bare] *= kind.factor(source.unit) or 1
         values[bare] += kind.offset(source.unit)
     elif not kind.bare:
-        bad = np.flatnonzero(bare & (np.abs(values) > 0))
+        bad = np.flatnonzero(bare & (~np.isnan(values) if kind is TEMPERATURE else np.abs(values) > 0))
         unit, header = kind.example.split()[-1], quoted(model_header(option))
 
         def fix(number: float) -> str:

@@ -10,9 +10,10 @@ from numpy.typing import NDArray
 
 from selector._base.errors import InputError
 from selector._base.sql import bind, is_array, literal
-from selector._base.text import mark, template_of
+from selector._base.text import mark, options_in, template_of
 from selector._base.units import Kind
 from selector._engine.batch.columns import Column, Problems, Rows
+from selector._engine.batch.table import Table
 from selector._engine.duty import Duty
 from selector._engine.family import Family
 from selector._engine.scope import parts_step, ranking
@@ -60,19 +61,35 @@ class _Duties(Duty):
         super().need(name, why)
 
 
+class ClashError(Exception):
+    """An option that must give way cannot go with a row's others."""
+
+    def __init__(self, name: str, why: str) -> None:
+        self.name, self.why = name, why
+
+
 def prepared_groups(
-    family: Family, columns: Sequence[Column], shared: Mapping[str, Any], database: Database, problems: Problems
+    family: Family,
+    columns: Sequence[Column],
+    shared: Mapping[str, Any],
+    database: Database,
+    problems: Problems,
+    yielding: Collection[str] = (),
 ) -> list[Group]:
-    """The valid rows' groups. Rows that the family refuses are added to `problems`."""
+    """The valid rows' groups. Rows that the family refuses are added to `problems`, unless `yielding` is the cause."""
     groups, valid_count = [], np.count_nonzero(~problems.found)
     in_columns = {column.source.option.name for column in columns}
     for rows in _alike_rows(columns, problems):
-        duty = _Duties(family, {**shared, **_given(columns, rows, problems)}, in_columns)
+        given = {**shared, **_given(columns, rows, problems.table)}
+        duty = _Duties(family, dict(given), in_columns)
         try:
             with np.errstate(all="ignore"):  # refused rows are still in the arrays
                 family.prepare(duty)
             groups.append(_group(family, duty, rows, database))
         except InputError as error:
+            for name in (error.option or "", *options_in(error.reason)):
+                if name in yielding and name in given:
+                    raise ClashError(name, f"{mark(error.option or name)}: {template_of(error.reason)}") from None
             if error.option in shared and len(rows) == valid_count:
                 raise  # the fault is in an option that every row has, so say it once
             duty.refusals.append((np.ones(len(rows), dtype=bool), error.option or "", error.reason))
@@ -99,18 +116,32 @@ def _alike_rows(columns: Sequence[Column], problems: Problems) -> list[Rows]:
     return np.split(rows[order], np.flatnonzero(np.diff(codes[order])) + 1) if len(rows) else []
 
 
-def _given(columns: Sequence[Column], rows: Rows, problems: Problems) -> dict[str, Any]:
+def _given(columns: Sequence[Column], rows: Rows, table: Table) -> dict[str, Any]:
     given: dict[str, Any] = {}
-    sheet = problems.table.sheet
     for column in columns:
         option, code = column.source.option, column.codes[rows[0]]
         given |= column.meanings[code]
         if code and column.values is not None:
             given[option.name] = column.values if len(rows) == len(column.values) else column.values[rows]
-        elif code and option.kind == "raw" and sheet:  # a file that a file names lies beside it
-            beside = os.path.join(os.path.dirname(sheet.file), str(given[option.name]))
-            given[option.name] = beside if os.path.exists(beside) else given[option.name]
+        elif code and option.kind == "raw":
+            given[option.name] = _sought(given[option.name], table)
     return given
+
+
+def _sought(named: Any, table: Table) -> Any:
+    """A file that a file names is sought beside it first."""
+    beside = os.path.join(os.path.dirname(table.sheet.file), str(named)) if table.sheet else ""
+    return beside if os.path.exists(beside) else named
+
+
+def named_files(family: Family, columns: Sequence[Column], shared: Mapping[str, Any], table: Table) -> list[str]:
+    """The files that the duties name, such as cycles."""
+    raw = [option.name for option in family.options if option.kind == "raw"]
+    named = [
+        _sought(each[name], table) for column in columns for each in column.meanings for name in raw if name in each
+    ]
+    named += [shared[name] for name in raw if name in shared]
+    return [os.fspath(each) for each in named if isinstance(each, str | os.PathLike) and "\0" not in str(each)]
 
 
 def _group(family: Family, duty: Duty, rows: Rows, database: Database) -> Group:

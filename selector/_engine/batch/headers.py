@@ -75,18 +75,17 @@ def match_headers(
     headers: Sequence[str],
     options: Sequence[Option],
     *,
-    keep: Iterable[str] = (),
+    skip: Collection[int] = (),
     shared: Collection[str] = (),
     can_keep: bool = True,
 ) -> list[Source]:
-    """The columns that give options. `keep` names columns that are none, and `shared` options that all rows have."""
+    """The columns that give options. `skip` are the places of others, and `shared` options that all rows have."""
 
     def refusal(header: str, cause: str, fix: str) -> InputError:
         other_way = f", or add ⟦keep⟧ {quoted(header)} to carry the column along unread" if can_keep else ""
         return InputError(f"the header {quoted(header)} {cause}. {fix}{other_way}.")
 
-    kept = _kept(headers, keep)
-    named = {place: option_of(header, options) for place, header in enumerate(headers) if place not in kept}
+    named = {place: option_of(header, options) for place, header in enumerate(headers) if place not in skip}
     sources: dict[str, Source] = {}
     for place, found in named.items():
         if found:
@@ -123,7 +122,8 @@ def model_header(option: Option, unit: str = "") -> str:
     return f"{option.name} ({'kN' if unit == 'kn' else unit})"
 
 
-def _kept(headers: Sequence[str], keep: Iterable[str]) -> set[int]:
+def kept_places(headers: Sequence[str], keep: Iterable[str]) -> set[int]:
+    """The columns that the user wants carried along unread."""
     kept = set()
     for name in keep:
         places = [place for place, header in enumerate(headers) if header == name]

@@ -2,14 +2,15 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from typing import Any, Literal
+from typing import Any
 
 import pandas as pd
 
 from selector._base.errors import InputError
-from selector._base.options import Option, read_options
+from selector._base.options import Option, read_options, reading_notes
 from selector._base.units import COUNT
-from selector._engine.batch.run import row_options, run_batch
+from selector._engine.batch.reading import row_options
+from selector._engine.batch.run import run_batch
 from selector._engine.batch.table import file_table, frame_table
 from selector._engine.family import Family, load_family
 from selector._store.database import StorePath
@@ -18,7 +19,7 @@ _TOP = Option("top", COUNT, "", most=1000)
 
 
 def select_many(
-    family: Literal["bearing", "chain", "belt", "key", "lock"],
+    family: str,
     frame: pd.DataFrame | str | os.PathLike[str],
     *,
     top: int | None = None,
@@ -49,7 +50,8 @@ def select_many(
         raise InputError("sheet: only a workbook has sheets. Drop it, or give the workbook's name for the frame.")
     else:
         table = frame_table(frame)
-    batch = run_batch(loaded, table, shared, top=top, keep=[keep] if isinstance(keep, str) else keep, db=db)
+    kept = [keep] if isinstance(keep, str) else keep
+    batch = run_batch(loaded, table, shared, top=top, keep=kept, db=db, notes=reading_notes(loaded.options, options))
     batch.answers.attrs["notes"] = list(map(str, batch.notes))
     return batch.answers
 

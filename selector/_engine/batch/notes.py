@@ -8,6 +8,7 @@ from selector._base.errors import listed, quoted
 from selector._base.text import as_text, template_of
 from selector._engine.batch.columns import Column, Problems, Rows
 from selector._engine.batch.groups import Group
+from selector._engine.batch.loads import is_load
 from selector._engine.batch.table import Table
 
 _MOST_LISTED = 6
@@ -17,8 +18,9 @@ def batch_notes(
     groups: Sequence[Group], columns: Sequence[Column], unread: Sequence[int], problems: Problems
 ) -> list[str]:
     table = problems.table
-    notes = [*table.notes, *_assumptions(groups, table), *_empty_note(columns, problems)]
-    return notes + _unread_note([table.headers[place] for place in unread])
+    notes = [*table.notes, *doubt_notes(columns, table), *_assumptions(groups, table)]
+    notes += empty_notes(columns, problems)
+    return notes + unread_note(table, unread)
 
 
 def _assumptions(groups: Sequence[Group], table: Table) -> Iterable[str]:
@@ -33,13 +35,23 @@ def _assumptions(groups: Sequence[Group], table: Table) -> Iterable[str]:
         yield as_text(whose + template_of(note))
 
 
-def _empty_note(columns: Sequence[Column], problems: Problems) -> list[str]:
-    """A load that someone forgot to fill in counts as none, so say where that may have happened."""
-    table, places = problems.table, []
+def empty_notes(columns: Sequence[Column], problems: Problems) -> list[str]:
+    """A figure that someone forgot to fill in counts as none, so say where that may have happened."""
+    table = problems.table
+    places: dict[str, list[str]] = {"no load": [], "not given": []}
     for column in columns:
         if column.values is not None and len(rows := np.flatnonzero((column.codes == 0) & ~problems.found)):
-            places.append(f"{table.headers[column.source.position]} in {_rows_text(table, rows)}")
-    return [f"Empty, so taken as not given: {'; '.join(places)}."] if places else []
+            option = column.source.option
+            meaning = "no load" if is_load(option) and option.least <= 0 else "not given"
+            places[meaning].append(f"{table.headers[column.source.position]} in {_rows_text(table, rows)}")
+    return [f"Empty, so taken as {meaning}: {'; '.join(own)}." for meaning, own in places.items() if own]
+
+
+def doubt_notes(columns: Sequence[Column], table: Table) -> Iterable[str]:
+    for column in columns:
+        if column.doubts:
+            rows = _rows_text(table, np.array([row for row, _ in column.doubts]))
+            yield f"{table.headers[column.source.position]} in {rows}: {column.doubts[0][1]}"
 
 
 def _rows_text(table: Table, rows: Rows) -> str:
@@ -47,7 +59,8 @@ def _rows_text(table: Table, rows: Rows) -> str:
     return f"row{'s' * (len(rows) > 1)} {labels}"
 
 
-def _unread_note(headers: Sequence[str]) -> list[str]:
+def unread_note(table: Table, unread: Sequence[int]) -> list[str]:
+    headers = [table.headers[place] for place in unread]
     names = _shortened([quoted(header) for header in headers[:20]], len(headers))
     return [f"Columns that name no option played no part: {names}."] if headers else []
 

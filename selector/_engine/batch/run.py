@@ -6,17 +6,17 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from selector._base.errors import InputError, listed
-from selector._base.options import Option
+from selector._base.errors import InputError
 from selector._base.sql import is_array
+from selector._base.text import as_text
 from selector._engine.batch.answers import Answers
-from selector._engine.batch.columns import Column, Problems, Rows, read_column
-from selector._engine.batch.groups import Group, blame, joined_by_part, prepared_groups
-from selector._engine.batch.headers import match_headers, placed
+from selector._engine.batch.columns import Column, Problems, Rows
+from selector._engine.batch.groups import Group, blame, joined_by_part
 from selector._engine.batch.hints import cautions_for
 from selector._engine.batch.notes import batch_notes
 from selector._engine.batch.queries import Wanted
 from selector._engine.batch.rating import Rater
+from selector._engine.batch.reading import carried_notes, read_duties
 from selector._engine.batch.table import Table
 from selector._engine.duty import Duty
 from selector._engine.family import Family
@@ -45,27 +45,34 @@ def run_batch(
     db: StorePath = None,
     whole_checks: bool = False,
     units: str = "si",
+    notes: Sequence[str] = (),
+    check_files: Callable[[list[str]], object] = lambda files: None,
     progress: Callable[[int], object] = lambda count: None,
 ) -> Batch:
-    """`shared` holds the options of every row, already read."""
+    """`shared` holds the options of every row, already read, and `notes` says how.
+
+    `check_files` is told early of the files that the duties name.
+    """
     wanted, count = Wanted(top or 1, whole_checks, units), len(table.frame)
     if count * wanted.top > MOST_ANSWERS:
         raise InputError(
             f"{count:,} duties with {wanted.top} parts each pass the limit of {MOST_ANSWERS:,} answers. "
             "Split the duties, or lower ⟦top⟧."
         )
-    problems = Problems(table)
-    columns = _read_columns(family, table, shared, keep, problems)
-    table.release_cells()
     database = open_database(db)
-    groups = prepared_groups(family, columns, shared, database, problems)
+    reading = read_duties(family, table, shared, keep, database, check_files)
+    columns, groups, problems, carried = reading
+    table = problems.table
     progress(int(problems.found.sum()))
     answers = Answers(family, count, wanted)
     Rater(family, database, wanted, answers).rate(list(joined_by_part(family, groups, database)), progress)
     _explain_unrated(family, groups, columns, answers, problems)
     unread = sorted(set(range(len(table.headers))) - {column.source.position for column in columns})
-    notes = batch_notes(groups, columns, unread, problems)
-    del columns, groups  # the frame needs their memory
+    idle = [place for place in unread if place not in carried]
+    notes = [*map(as_text, notes), *carried_notes(reading), *batch_notes(groups, columns, idle, problems)]
+    if db and not database.stamp:
+        notes.append(f"There is no database at {database.path}, so only the bundled catalogs were searched.")
+    del reading, columns, groups  # the frame needs their memory
     frame = answers.frame(table.frame, problems, with_place=top is not None)
     notes += cautions_for(family, frame)
     return Batch(frame, table, unread, list(answers.statuses), answers.extra_names, notes)
@@ -81,25 +88,6 @@ def _explain_unrated(
                 blame(problems, columns, rows, "part", causes)
             else:
                 answers.say(rows, causes)
-
-
-def _read_columns(
-    family: Family, table: Table, shared: Mapping[str, Any], keep: Iterable[str], problems: Problems
-) -> list[Column]:
-    where = table.sheet.title if table.sheet else "frame"
-    try:
-        sources = match_headers(table.headers, row_options(family), keep=keep, shared=shared)
-    except InputError as error:
-        raise placed(error, where) from None
-    if not sources:
-        examples = listed([option.name for option in family.options[:3]], "and")
-        raise InputError(f"{where}: no column is named like an option of `selector {family.name}`, such as {examples}.")
-    return [read_column(table, source, problems) for source in sources]
-
-
-def row_options(family: Family) -> list[Option]:
-    """The options that a row may give. `top` does the work of `limit`."""
-    return [option for option in family.options if option.name != "limit"]
 
 
 class _OneRow(Duty):

@@ -16,7 +16,7 @@ from selector._engine.batch.headers import model_header, option_of, resembles
 from selector._sheets.files import read_sheets
 from selector._sheets.headers import is_unit
 from selector._sheets.numbers import decimal_mark
-from selector._sheets.sheet import Cells, Progress, Sheet, cell_text, column_letter
+from selector._sheets.sheet import Cells, Progress, Sheet, cell_text, column_letter, each
 from selector._store.output_files import FilePath
 
 _HEADER_WITHIN_ROWS = 100
@@ -33,6 +33,7 @@ class Table(NamedTuple):
     letters: Sequence[str] = ()  # of each column, in a sheet
     mark: str | None = None  # the file's decimal mark, if it shows one
     notes: Sequence[str] = ()
+    overlong: Any = ()  # the places of the rows that have more cells than the header
 
     def keep_as_numbers(self, position: int, values: NDArray[np.float64]) -> None:
         """Make a file's cells the numbers that they were read as, where those are not NaN."""
@@ -125,8 +126,29 @@ def _table(sheet: Sheet, top: int, options: Sequence[Option]) -> Table:
     mark = decimal_mark([columns[place] for place in numeric], sheet.separator)
     if mark == sheet.separator == ",":  # the two signs disagree, so neither settles what "10,000" is
         mark = None
+    overlong = np.flatnonzero(_overlong(sheet, top, rows, filled))
     emptied = sheet._replace(cells=np.empty((0, 0), dtype=object))  # the frame holds them now
-    return Table(frame, names, emptied, [column_letter(place) for place in columns], mark, notes)
+    return Table(frame, names, emptied, [column_letter(place) for place in columns], mark, notes, overlong)
+
+
+def _overlong(sheet: Sheet, top: int, rows: NDArray[np.intp], filled: Any) -> NDArray[np.bool_]:
+    """The rows whose cells may have slipped to the right, as they do after a decimal comma."""
+    headed = int(np.flatnonzero(filled[top])[-1]) + 1
+    found = np.zeros(len(rows), dtype=bool)
+    for place in range(headed, filled.shape[1]):
+        own = filled[rows, place]
+        if own.any() and (len(rows) == 1 or not own.all()):  # a full column only lacks its header
+            found[own] |= each(_is_figure, sheet.cells[rows[own], place]).astype(bool)
+    if len(sheet.lengths):
+        lengths, width = np.asarray(sheet.lengths)[rows], sheet.lengths[top]
+        found |= filled[rows, width:].any(axis=1)
+        if sheet.separator == "," and (len(rows) == 1 or np.ptp(lengths)):  # some programs end every row in a comma
+            found |= lengths > width
+    return found
+
+
+def _is_figure(cell: object) -> bool:
+    return isinstance(cell, float) or bool(re.fullmatch(r"[-+]?\d[\d.,]*", str(cell)))
 
 
 def _takes_numbers(header: str, options: Sequence[Option]) -> bool:

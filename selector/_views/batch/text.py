@@ -21,7 +21,7 @@ _WIDEST_TAG = 20
 def summary_text(family: Family, batch: Batch, units: str, out: str | None) -> str:
     """The table and what is wrong, or only the latter when the answers went to `out`."""
     if out is not None:
-        return paragraphs([aside_text(batch)], wrapped(f"Wrote {out}."))
+        return paragraphs([aside_text(batch, units)], wrapped(f"Wrote {out}."))
     shown = batch.answers[:_MOST_ROWS]
     cut = f"These are the first {_MOST_ROWS:,} of {len(batch.answers):,} answers. ⟦out⟧ or ⟦format⟧ csv gives them all."
     return paragraphs(
@@ -29,14 +29,14 @@ def summary_text(family: Family, batch: Batch, units: str, out: str | None) -> s
         wrapped(spell(cut)) if len(shown) < len(batch.answers) else [],
         bullets("* Warnings", _warnings(shown)),
         bullets("Problems", _problems(batch.answers, _MOST_ROWS)),
-        bullets("Notes", batch.notes),
+        bullets("Notes", batch.notes, units),
         wrapped(tally(batch)),
     )
 
 
-def aside_text(batch: Batch) -> str:
+def aside_text(batch: Batch, units: str) -> str:
     problems = bullets("Problems", _problems(batch.answers, _MOST_PROBLEMS_ASIDE))
-    return paragraphs(problems, bullets("Notes", batch.notes), wrapped(tally(batch)))
+    return paragraphs(problems, bullets("Notes", batch.notes, units), wrapped(tally(batch)))
 
 
 def tally(batch: Batch) -> str:
