@@ -10,7 +10,7 @@ candidates AS (  -- each section of the wanted standard, as one key and as two
         least($key_yield_mpa, $hub_cap_mpa) AS yield_strength_mpa,
         2000 * design_torque_nm / shaft_mm / if(keys = 2, 1.5e0, 1) AS key_force_n,
         if(ends = 'round', width_mm, 0) AS ends_mm, shaft_mm * if(inch, 1.5e0, 1.3e0) AS max_bearing_length_mm,
-        inch OR shaft_depth_mm IS NOT NULL AS can_rate,
+        (inch OR shaft_depth_mm IS NOT NULL) AND $shaft_torque_nm IS NOT NULL AS can_rate,
         coalesce($named_length_mm, coalesce(listed_length, $named_length) * if(inch, 25.4e0, 1)) AS own_length_mm
     FROM candidates
 ), stressed AS (  -- without a keyway depth the whole height bears, which can show a failure but never a pass
@@ -68,6 +68,7 @@ candidates AS (  -- each section of the wanted standard, as one key and as two
         if(no_room, greatest(length_mm, least_length_mm), least_length_mm) AS length_limit,
         CASE WHEN at_least(length_value, length_limit) = 'fail' THEN 'fail' WHEN can_rate THEN 'pass' ELSE 'unchecked' END AS length_status,
         CASE
+            WHEN length_status = 'unchecked' AND $shaft_torque_nm IS NULL THEN 'give ⟦torque⟧ to rate it'
             WHEN length_status <> 'fail' THEN NULL
             WHEN least_bearing_mm > max_bearing_length_mm
                 THEN concat(if(keys = 2, 'two keys are', 'one key is'), ' overloaded, and bearing length past ', if(inch, '1.5', '1.3'), ' d adds no strength')
@@ -78,7 +79,7 @@ candidates AS (  -- each section of the wanted standard, as one key and as two
         END AS length_why,
         shaft_mm AS section_value, if(shaft_mm > shaft_over_mm + 1e-6, shaft_up_to_mm, shaft_over_mm) AS section_limit,
         CASE WHEN $part <> '' THEN if(shaft_mm - 1e-6 > shaft_over_mm AND shaft_mm - 1e-6 <= shaft_up_to_mm, 'pass', 'fail') END AS section_status,
-        printf('this section is for shafts over %g up to %g mm', shaft_over_mm, shaft_up_to_mm) AS section_why,
+        printf('this section is for shafts over ⟦%.10g|mm|5⟧ up to ⟦%.10g|mm|5⟧', shaft_over_mm, shaft_up_to_mm) AS section_why,
         NULL::DOUBLE AS quantity_value, NULL::DOUBLE AS quantity_limit,
         CASE WHEN $part <> '' AND $least_keys = 1 AND length_status = 'pass' AND needs_two THEN 'warn' END AS quantity_status,
         $hub_length_mm AS hub_value, length_mm AS hub_limit,

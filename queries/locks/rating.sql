@@ -1,5 +1,6 @@
 candidates AS (  -- each duty with the rings that fit its shaft
     SELECT * FROM duties JOIN parts ON bore_mm BETWEEN $least_bore_mm AND $greatest_bore_mm
+    WHERE self_centring OR NOT $only_centring
 ), loaded AS (  -- torque and thrust draw on the same friction
     SELECT *, torque_nm AS catalog_torque_nm, thrust_kn AS catalog_thrust_kn, $thrust_n * bore_mm / 2000 AS thrust_torque_nm,
         $service_factor * sqrt(pow($shaft_torque_nm, 2) + pow(thrust_torque_nm, 2)) AS required_torque_nm,
@@ -8,7 +9,12 @@ candidates AS (  -- each duty with the rings that fit its shaft
         coalesce(shaft_pressure_mpa, hub_pressure_mpa * outside_mm / bore_mm) AS on_shaft_mpa,
         -- The contact width is never over the overall width, so that bounds it where a row lacks it.
         coalesce(contact_width_mm, width_mm) AS seat_width_mm,
-        if($hub_width_mm >= 2 * seat_width_mm * (1 - 1e-9), 0.6e0, 1) AS hub_factor
+        coalesce(k06_width_ratio, 2) AS wide_hub_ratio,
+        CASE
+            WHEN $hub_width_mm >= wide_hub_ratio * seat_width_mm * (1 - 1e-9) THEN 0.6e0
+            WHEN $hub_width_mm >= k08_width_ratio * seat_width_mm * (1 - 1e-9) THEN 0.8e0
+            ELSE 1
+        END AS hub_factor
     FROM candidates
 ), walls AS (  -- hub and shaft as thick cylinders; no wall is enough where the root has no value
     SELECT * REPLACE (on_shaft_mpa AS shaft_pressure_mpa), rated_torque_nm / required_torque_nm AS safety_factor,
@@ -66,6 +72,8 @@ candidates AS (  -- each duty with the rings that fit its shaft
             WHEN on_shaft_mpa IS NULL THEN 'the catalog row lacks shaft_pressure_mpa and hub_pressure_mpa'
             WHEN $shaft_yield_mpa IS NULL THEN 'give ⟦shaft_yield⟧ to check the shaft'
         END AS shaft_why,
-        CASE WHEN shaft_fault IS NOT NULL THEN 'fail' WHEN shaft_why IS NULL THEN 'pass' ELSE 'unchecked' END AS shaft_status
+        CASE WHEN shaft_fault IS NOT NULL THEN 'fail' WHEN shaft_why IS NULL THEN 'pass' ELSE 'unchecked' END AS shaft_status,
+        NULL::DOUBLE AS centring_value, NULL::DOUBLE AS centring_limit,
+        CASE WHEN $self_centring THEN if(self_centring, 'pass', 'fail') END AS centring_status
     FROM faults
 )

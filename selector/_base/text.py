@@ -5,14 +5,15 @@ line has it, in SI units. `spell` words it for a file, a form or US units. SQL m
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, Self, TypeAlias
 
 from selector._base.units import converted, figure, shown_unit
 
 Spelling: TypeAlias = Callable[[str], str]  # from an option's name to the word that a front end has for it
 
-_MARK = re.compile(r"⟦(?:([a-z][a-z0-9_]*)|(-?\d[\d.]{0,20}(?:e[-+]\d{1,3})?)\|([^|⟦⟧]{1,12})\|([1-9]))⟧")
+_NUMBER = r"-?\d[\d.]{0,20}(?:e[-+]\d{1,3})?"
+_MARK = re.compile(rf"⟦(?:([a-z][a-z0-9_]*)|({_NUMBER}(?:×{_NUMBER}){{0,3}})\|([^|⟦⟧]{{1,12}})\|([1-9]))⟧")
 
 
 def flag(name: str) -> str:
@@ -30,6 +31,11 @@ def amount(value: float | None, unit: str, digits: int = 4) -> str:
     if value is None or not abs(value) < float("inf") or not unit:
         return f"{figure(value, digits)} {unit}".rstrip()
     return f"⟦{float(value)!r}|{unit}|{min(digits, 9)}⟧"
+
+
+def dimensions(sizes_mm: Iterable[float], digits: int = 5) -> str:
+    """A size such as 50×80×32 mm, for a template."""
+    return f"⟦{'×'.join(repr(float(size)) for size in sizes_mm)}|mm|{digits}⟧"
 
 
 class Text(str):
@@ -63,7 +69,8 @@ def spell(text: str, option: Spelling = flag, *, units: str = "si") -> str:
         name, value, unit, digits = found.groups()
         if name:
             return option(name)
-        return f"{figure(converted(float(value), unit, units), int(digits))} {shown_unit(unit, units)}"
+        figures = (figure(converted(float(each), unit, units), int(digits)) for each in value.split("×"))
+        return f"{'×'.join(figures)} {shown_unit(unit, units)}"
 
     return _MARK.sub(word, template_of(text))
 

@@ -12,18 +12,15 @@ from tqdm import tqdm
 
 from selector._base.errors import InputError, quoted
 from selector._base.options import reading_notes
-from selector._base.text import spell
 from selector._cli.common import echo
 from selector._engine.batch.many import read_settings
 from selector._engine.batch.reading import row_options
-from selector._engine.batch.run import Batch, run_batch
+from selector._engine.batch.run import run_batch
 from selector._engine.batch.table import file_table
 from selector._engine.family import Family
-from selector._sheets.sheet import Progress
-from selector._store.output_files import check_output, output_file
+from selector._store.output_files import check_output
 from selector._views.batch import files as output
 from selector._views.batch import text as summary
-from selector._views.workbook import Sheet, write_workbook
 
 _QUIET_FOR_S = 2
 
@@ -63,7 +60,7 @@ def run_command(
         )
     if out is not None:
         with progress("Writing", len(batch.answers)) as bar:
-            _write(batch, out, kind, "si" if metric else units, db, bar.update)
+            output.write_answers(batch, out, kind, "si" if metric else units, db, bar.update)
     if output_format in ("table", kind):
         echo(summary.summary_text(family, batch, units, out))
     else:
@@ -87,22 +84,3 @@ def _out_kind(out: str, file: str, db: str | None) -> str:
     if kind not in ("xlsx", "csv", "json"):
         raise InputError(f"{quoted(out)} names no format. End the name in .xlsx, .csv or .json.", option="out")
     return kind
-
-
-def _write(batch: Batch, out: str, kind: str | None, units: str, db: str | None, progress: Progress) -> None:
-    if kind == "xlsx":
-        columns, rows = output.sheet_rows(batch, units, progress)
-        status = columns.index("status")
-        answers = Sheet("Answers", columns, rows, lambda row: row[status] != "ok", len(batch.answers))
-        notes = Sheet("Notes", ["note"], [[spell(note, units=units)] for note in [summary.tally(batch), *batch.notes]])
-        write_workbook(out, [answers, notes], db=db)
-        return
-    if kind == "json":
-        pieces, encoding, line_end = output.json_pieces(batch, progress), "utf-8", "\n"
-    else:  # without the byte order mark, Excel reads the file in the system's own code page
-        pieces, encoding, line_end = output.csv_pieces(batch, progress, "\r\n"), "utf-8-sig", "\r\n"
-    with (
-        output_file(out, option="out", db=db) as draft,
-        open(draft, "w", encoding=encoding, errors="backslashreplace", newline="") as file,
-    ):
-        file.writelines(piece + line_end for piece in pieces)

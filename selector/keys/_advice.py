@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from selector._base.errors import listed
 from selector._base.items import Item
 from selector._base.tables import table
-from selector._base.text import flag, mark
-from selector._base.units import INCH_MM, figure
+from selector._base.text import amount, as_text, flag, mark
+from selector._base.units import INCH_MM
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
 from selector._engine.parts import row_of
@@ -18,7 +18,7 @@ BEYOND = "No parallel key in the catalogs meets this duty. `selector import` add
 
 
 def _length_text(length_mm: float, part: Key) -> str:
-    return f"{inch_text(length_mm / INCH_MM)} in" if part.standard == "inch" else f"{length_mm:g} mm"
+    return f"{inch_text(length_mm / INCH_MM)} in" if part.standard == "inch" else amount(length_mm, "mm", 5)
 
 
 def order_items(part: Key) -> list[Item]:
@@ -26,13 +26,19 @@ def order_items(part: Key) -> list[Item]:
     unit = " in" if part.catalog == "inch-key" else ""
     section = " × ".join(_length_text(size, part) for size in (part.width_mm, part.height_mm))
     size = "" if part.catalog in ("din6885", "inch-key") else f"{section}, {_length_text(part.length_mm, part)} long, "
-    strength = f"{part.material} steel" if part.material else f"steel with {part.yield_strength_mpa:.0f} MPa yield"
-    description = f"{size}{part.ends} ends, {strength} or stronger"
+    description = as_text(f"{size}{part.ends} ends{_strength_text(part)}")
     return [
         Item(
             part.keys, part.designation, description, "key", part.maker, part.catalog, name=f"parallel key {name}{unit}"
         )
     ]
+
+
+def _strength_text(part: Key) -> str:
+    if part.material:
+        return f", {part.material} steel or stronger"
+    yield_mpa = part.yield_strength_mpa
+    return f", steel with {amount(yield_mpa, 'MPa', 3)} yield or stronger" if yield_mpa else ""
 
 
 def remarks(duty: Duty, parts: Sequence[Key]) -> Iterator[str]:
@@ -42,17 +48,21 @@ def remarks(duty: Duty, parts: Sequence[Key]) -> Iterator[str]:
     if row_of(first)["needs_two"]:
         yield "One such key is too weak, so cut two keyways. Two keys share unevenly, and are rated at 1.5 times one."
     if first.across_shaft_mm and first.across_hub_mm:
-        unit, size = ("in", INCH_MM) if first.standard == "inch" else ("mm", 1)
+        across_shaft, across_hub = (_across_text(size, first) for size in (first.across_shaft_mm, first.across_hub_mm))
         yield (
             f"Cut each keyway {_length_text(first.width_mm, first)} wide. From its floor to the far side, the shaft "
-            f"then measures {round(first.across_shaft_mm / size, 3):g} {unit} and the bore "
-            f"{round(first.across_hub_mm / size, 3):g} {unit}."
+            f"then measures {across_shaft} and the bore {across_hub}."
         )
-    yield "The rating holds for torque in one direction. For reversing torque, see `selector lock`."
+    if first.design_torque_nm is not None:
+        yield "The rating holds for torque in one direction. For reversing torque, see `selector lock`."
+
+
+def _across_text(size_mm: float, part: Key) -> str:
+    return f"{round(size_mm / INCH_MM, 3):g} in" if part.standard == "inch" else amount(round(size_mm, 3), "mm", 5)
 
 
 def elsewhere(duty: Duty, misses: Sequence[Key]) -> Iterator[str]:
-    if misses and row_of(misses[0])["length_status"] != "fail":
+    if not duty.has("torque", "power") or (misses and row_of(misses[0])["length_status"] != "fail"):
         return
     units = {"torque": "Nm", "power": "kW", "speed": "", "shaft": "mm", "service_factor": ""}
     options = " ".join(f"{flag(name)} {duty[name]:g}{unit}" for name, unit in units.items() if duty.has(name))
@@ -66,7 +76,7 @@ def no_candidates(duty: Duty) -> str:
         return f"{duty['part']} is not held as a key of that standard and those ends. {fix}"
     within = f" within {limits}" if limits else ""
     return (
-        f"No key section{within} is listed for a shaft of {figure(duty['shaft'], 6)} mm. "
+        f"No key section{within} is listed for a shaft of {amount(duty['shaft'], 'mm', 6)}. "
         "The bundled ones cover shafts over 6 up to 500 mm (din) and over 5/16 up to 30 in (inch)."
     )
 
@@ -81,7 +91,7 @@ def alternatives(duty: Duty, misses: Sequence[Key]) -> Iterator[Alternative]:
         yield Alternative({"catalog": None, "maker": None}, lambda best: f"In any catalog: {_described(best)}.")
     if duty.has("hub_length"):
         yield from map(_longer_hub, sorted({_least_hub_mm(duty, miss) for miss in misses} - {0.0})[:2])
-    if duty.has("part") or not misses:
+    if duty.has("part") or not misses or not duty.has("torque", "power"):
         return
     if misses[0].ends == "round":
         yield Alternative({"ends": "square"}, lambda best: f"With square ends: {_described(best)}.")
@@ -90,7 +100,7 @@ def alternatives(duty: Duty, misses: Sequence[Key]) -> Iterator[Alternative]:
     elif needed_mpa := _strength_needed_mpa(duty, misses):
         yield Alternative(
             {"material": None, "yield_strength": needed_mpa},
-            lambda best: f"With key, shaft and hub of {needed_mpa:g} MPa yield or more: {_described(best)}.",
+            lambda best: f"With key, shaft and hub of {amount(needed_mpa, 'MPa')} yield or more: {_described(best)}.",
         )
     larger = {"larger_shaft": True, "standard": misses[0].standard, "rank": "shaft"}
     yield Alternative(larger, _larger_shaft, by_rank_alone=True, to_apply=_on_its_shaft)
@@ -111,16 +121,20 @@ def _on_its_shaft(best: Key) -> dict[str, object]:
 def _strength_needed_mpa(duty: Duty, misses: Sequence[Key]) -> float | None:
     """The yield strength that the nearest miss lacks, if a steel in the table has it."""
     strongest = max(row["yield_mpa"] for row in table("materials", "steels"))
-    needs = [miss.yield_strength_mpa * duty["safety"] / miss.safety_factor for miss in misses if miss.safety_factor]
+    needs = [
+        miss.yield_strength_mpa * duty["safety"] / miss.safety_factor
+        for miss in misses
+        if miss.safety_factor and miss.yield_strength_mpa
+    ]
     return 10.0 * math.ceil(min(needs) / 10) if needs and min(needs) <= strongest else None
 
 
 def _least_hub_mm(duty: Duty, miss: Key) -> float:
     """The length of the shortest key of this section that is strong enough, or 0 when none is."""
     row = row_of(miss)
-    if row["least_bearing_mm"] > row["max_bearing_length_mm"]:
+    if (row["least_bearing_mm"] or 0) > row["max_bearing_length_mm"]:
         return 0.0
-    least_mm = max(row["least_length_mm"], row["min_length_mm"] or 0)
+    least_mm = max(row["least_length_mm"] or miss.length_mm, row["min_length_mm"] or 0)
     if row["own_length_mm"]:
         return miss.length_mm if miss.length_mm >= least_mm else 0.0
     if miss.standard == "inch":

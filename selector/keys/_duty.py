@@ -4,10 +4,10 @@ from selector._base.errors import InputError
 from selector._base.options import LARGEST, Option
 from selector._base.steels import grade
 from selector._base.tables import table
-from selector._base.text import template_of
+from selector._base.text import amount, mark, template_of
 from selector._base.units import COUNT, FACTOR, LENGTH, STRESS
 from selector._engine.duty import Duty
-from selector._engine.family import CATALOG, LIMIT, MAKER, PART, RANK
+from selector._engine.family import ALL_CATALOGS, CATALOG, LIMIT, MAKER, PART, RANK
 from selector._engine.torque import PEAK_TORQUE, POWER_OPTIONS, SERVICE_FACTOR, prepare_torque
 from selector.keys._designation import Designation, read_designation
 
@@ -18,7 +18,7 @@ _ROUNDING_MM = 1e-6  # a shaft typed in other units stays on its side of a range
 OPTIONS = (
     PEAK_TORQUE,
     *POWER_OPTIONS,
-    Option("shaft", LENGTH, "The shaft's diameter.", notes_inches=True),
+    Option("shaft", LENGTH, "The shaft's diameter. Alone, it gives the section and its keyways.", notes_inches=True),
     Option("standard", "text", "Default: inch for a shaft given in inches, else din.", choices=("din", "inch")),
     Option("yield_strength", STRESS, "The lowest yield strength of key, shaft and hub.", least=1, most=5000),
     Option("material", "text", f"The weakest steel of the three, by name (default {DEFAULT_STEEL})."),
@@ -30,6 +30,7 @@ OPTIONS = (
     Option("keys", COUNT, "Rate only one key, or only two (default both).", least=1, most=2),
     PART._replace(help='Rate this one key, such as "DIN 6885-A 10x8x36", 10x8x36 or 3/8x3/8x1-5/8.'),
     CATALOG,
+    ALL_CATALOGS,
     MAKER,
     RANK._replace(help="Order by size (the default: one key before two) or by a column, such as length or price."),
     LIMIT,
@@ -37,20 +38,38 @@ OPTIONS = (
 
 
 def prepare(duty: Duty) -> None:
-    prepare_torque(duty)
+    is_loaded = duty.has("torque", "power", "speed")
+    if is_loaded:
+        prepare_torque(duty)
     duty.need("shaft")
-    if not duty.has("service_factor"):
-        duty.note("A service factor of 1 was used. Give ⟦service_factor⟧ for starting torque and shock.")
-    duty.default(safety=1.5, service_factor=1.0)
-    _prepare_strength(duty)
+    if is_loaded:
+        _prepare_factors(duty)
+        _prepare_strength(duty)
+    else:
+        _prepare_no_load(duty)
     named = read_designation(duty["part"] or "")
     _prepare_name(duty, named)
     _prepare_section(duty)
     duty.derive(
         least_keys=duty["keys"] if duty.has("keys") else 1,
-        most_keys=duty["keys"] if duty.has("keys") else 2,
+        most_keys=duty["keys"] if duty.has("keys") else 2 if is_loaded else 1,
         lengths_mm=tuple(int(row["length_mm"]) for row in table("keys", "key_lengths")),
     )
+
+
+def _prepare_factors(duty: Duty) -> None:
+    if not duty.has("service_factor"):
+        duty.note("A service factor of 1 was used. Give ⟦service_factor⟧ for starting torque and shock.")
+    duty.default(safety=1.5, service_factor=1.0)
+
+
+def _prepare_no_load(duty: Duty) -> None:
+    """The section and its keyways go by the shaft alone."""
+    for name in ("safety", "service_factor", "yield_strength", "material", "hub_material"):
+        if duty.has(name):
+            duty.need("torque", f"{mark(name)} counts only with it, or with ⟦power⟧ and ⟦speed⟧.")
+    duty.note("No load was given, so the key's strength and length are not rated. Give ⟦torque⟧ to find its length.")
+    duty.derive(shaft_torque_nm=None, hub_cap_mpa=None, key_yield_mpa=None, material_name="")
 
 
 def _prepare_strength(duty: Duty) -> None:
@@ -58,7 +77,7 @@ def _prepare_strength(duty: Duty) -> None:
     cast_iron = duty["hub_material"] == "cast-iron"
     duty.derive(hub_cap_mpa=CAST_IRON_MPA if cast_iron else None)
     if cast_iron:
-        duty.note(f"The cast-iron hub caps the strength at {CAST_IRON_MPA:g} MPa.")
+        duty.note(f"The cast-iron hub caps the strength at {amount(CAST_IRON_MPA, 'MPa')}.")
     if duty.has("yield_strength"):
         duty.derive(key_yield_mpa=duty["yield_strength"], material_name="")
         return
@@ -77,7 +96,7 @@ def _prepare_strength(duty: Duty) -> None:
     duty.derive(key_yield_mpa=yield_mpa, material_name=found.name)
     if not duty.has("material") and not cast_iron:
         duty.note(
-            f"Key, shaft and hub are taken to be {found.name} steel (yield {yield_mpa:g} MPa) or stronger. "
+            f"Key, shaft and hub are taken to be {found.name} steel (yield {amount(yield_mpa, 'MPa')}) or stronger. "
             "Give the weakest of them with ⟦material⟧, ⟦yield_strength⟧ or ⟦hub_material⟧."
         )
 

@@ -17,8 +17,12 @@ def explain(duty: Duty, row: Row) -> list[Section]:
     values = duty.values | duty.derived | row
     steels = grade(row["material"]).source if row["material"] else ""
     lengths = "" if row["inch"] else table_source("keys", "key_lengths")
+    section = Section("Section and keyways", list(_section(row)), row["source"])
+    if values["shaft_torque_nm"] is None:
+        length = Step("Length", f"with no load to rate, {_why_this_length(values)}, L", row["length_mm"], "mm")
+        return [section, Section("Length chosen", [length], lengths)]
     return [
-        Section("Section and keyways", list(_section(row)), row["source"]),
+        section,
         Section("Load and strength", [*torque_steps(duty), *_load(values)], steels),
         Section("Length needed", list(_length_needed(values)), _INCH if row["inch"] else _METRIC),
         Section("Length chosen", list(_length_chosen(values)), lengths),
@@ -111,5 +115,6 @@ def _why_this_length(values: Row) -> str:
     if values["no_room"]:
         return f"the shortest {kind}, which the hub has no room for"
     if values["length_mm"] >= values["wanted_mm"]:
-        return f"the shortest {kind} that reaches both the required length and d"
+        reach = "d" if values["shaft_torque_nm"] is None else "both the required length and d"
+        return f"the shortest {kind} that reaches {reach}"
     return f"the longest {kind}{' that fits the hub' if values.get('hub_length') else ''}"

@@ -26,7 +26,7 @@ RULES = (
 
 
 class Key(Part):
-    """One parallel key, or two alike, rated for a duty."""
+    """One parallel key, or two alike, rated for a duty. With no load, the figures of its strength are None."""
 
     standard: Literal["din", "inch"]
     keys: int
@@ -42,7 +42,7 @@ class Key(Part):
     across_shaft_mm: float | None  # from the keyway's floor to the far side of the shaft
     across_hub_mm: float | None  # from the keyway's floor to the far side of the bore
     material: str | None  # the steel's name, unless a yield strength was given
-    yield_strength_mpa: float  # the lowest of key, shaft and hub
-    design_torque_nm: float  # with the service factor and the safety asked for
+    yield_strength_mpa: float | None  # the lowest of key, shaft and hub
+    design_torque_nm: float | None  # with the service factor and the safety asked for
     yield_torque_nm: float | None  # what this length carries, with no factor
     safety_factor: float | None  # yield torque over torque × service factor

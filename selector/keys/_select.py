@@ -28,6 +28,7 @@ def select_key(
     keys: int | None = None,
     part: str | None = None,
     catalog: str | Sequence[str] | None = None,
+    all_catalogs: bool = False,
     maker: str | Sequence[str] | None = None,
     rank: str | None = None,
     limit: int | None = None,

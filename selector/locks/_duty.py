@@ -1,6 +1,7 @@
 """A locking assembly's options, and the duty that they make."""
 
 from selector._base.options import BORE_TOLERANCE_MM, LARGEST, Option
+from selector._base.tables import table
 from selector._base.units import FORCE, LENGTH, STRESS
 from selector._engine.duty import Duty
 from selector._engine.family import SEARCH_OPTIONS
@@ -12,6 +13,13 @@ OPTIONS = (
     Option("thrust", FORCE, "Axial force through the joint.", least=0),
     Option("shaft", LENGTH, "The shaft's diameter (default any)."),
     SERVICE_FACTOR._replace(help="Multiplies torque and thrust (default 1, or 2 with ⟦power⟧, for starting)."),
+    Option(
+        "load",
+        "text",
+        "In place of ⟦service_factor⟧: light is smooth (2.5), medium has light shock (4), heavy has heavy shock (5).",
+        choices=("light", "medium", "heavy"),
+    ),
+    Option("self_centring", "flag", "Keep the rings that centre the hub by themselves.", aliases=("self_centering",)),
     Option("keyway", "flag", "The shaft has a keyway under the ring, which leaves 90% of the rating."),
     Option("hub_yield", STRESS, "The hub's yield strength; gives its least outside diameter.", least=1, most=5000),
     Option("hub_outside", LENGTH, "The hub's outside diameter."),
@@ -29,14 +37,32 @@ def prepare(duty: Duty) -> None:
     prepare_torque(duty)
     no_load = duty.derived["shaft_torque_nm"] + duty["thrust"] == 0
     duty.refuse(no_load, "torque", "there is no load. Give ⟦torque⟧ or ⟦thrust⟧ above zero.")
-    if duty.has("power") and not duty.has("service_factor"):
-        duty.note(
-            "A service factor of 2 was used, since a motor starts harder than it runs. ⟦service_factor⟧ changes it."
-        )
-    elif not duty.has("service_factor"):
-        duty.note("The load is taken to be the peak, with a service factor of 1. Include starting and shock in it.")
-    duty.default(service_factor=2.0 if duty.has("power") else 1.0)
+    _prepare_factor(duty)
     _prepare_shaft(duty)
+    if duty.has("self_centring"):
+        duty.include("fenner-b-loc")
+    duty.derive(only_centring=duty.has("self_centring") and not duty.has("part"))
+
+
+def _prepare_factor(duty: Duty) -> None:
+    duty.exclude("service_factor", "load")
+    if duty.has("service_factor"):
+        return
+    factors = {row["load"]: row for row in table("locks", "lock_service_factors")}
+    ranges = {load: f"{row['least']:g} to {row['most']:g}" for load, row in factors.items()}
+    if load := duty["load"]:
+        duty.default(service_factor=float(factors[load]["most"]))
+        duty.note(f"A service factor of {duty['service_factor']:g} was used, the top of Tsubaki's {ranges[load]}.")
+        return
+    duty.default(service_factor=2.0 if duty.has("power") else 1.0)
+    if duty.has("power"):
+        why = "A service factor of 2 was used, since a motor starts harder than it runs. ⟦service_factor⟧ changes it."
+    else:
+        why = "The load is taken to be the peak, with a service factor of 1. Include starting and shock in it."
+    duty.note(
+        f"{why} Tsubaki advises {ranges['light']} for a smooth load, {ranges['medium']} with light shock and "
+        f"{ranges['heavy']} with heavy shock: ⟦load⟧ takes the upper figure."
+    )
 
 
 def _prepare_shaft(duty: Duty) -> None:

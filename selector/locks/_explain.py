@@ -34,6 +34,8 @@ def explain(duty: Duty, row: Row) -> list[Section]:
 
 
 def _torque(values: Row) -> Iterator[Step]:
+    if values["load"]:
+        yield Step("Service factor", f"the upper figure for a {values['load']} load", values["service_factor"])
     if values["thrust"]:
         working = "Tf = F d/2000 = {thrust} × {bore_mm}/2000"
         yield Step("Thrust, as a torque", fill(working, values), values["thrust_torque_nm"], "Nm")
@@ -58,7 +60,10 @@ def _hub(values: Row) -> Iterator[Step]:
     if values["hub_width"] is None or values["seat_width_mm"] is None:
         why = "the hub is not known to be twice as wide as the ring"
     else:
-        why = f"{{hub_width}} mm is {'under' if values['hub_factor'] == 1 else 'at least'} 2 × {{seat_width_mm}} mm"
+        first_step = "k08_width_ratio" if values["k08_width_ratio"] else "wide_hub_ratio"
+        ratio = values["wide_hub_ratio" if values["hub_factor"] == 0.6 else first_step]
+        reaches = "under" if values["hub_factor"] == 1 else "at least"
+        why = f"{{hub_width}} mm is {reaches} {ratio:g} × {{seat_width_mm}} mm"
     yield Step("Width factor", fill(f"{why}, so K", values), values["hub_factor"])
     if values["min_hub_outside_mm"] is None:
         working = "none is enough, since Y = {hub_yield} MPa is not over K P′"

@@ -4,15 +4,17 @@ from selector._base.checks import Rule
 from selector._engine.parts import Part
 
 RULES = (
-    Rule("torque", "Nm", fail="the ring would slip"),
+    Rule("torque", "Nm", fail="the ring would slip", direction="most"),
     Rule(
         "thrust",
         "N",
         warn="over the thrust that the catalog lists",
         unchecked="the catalog lists no thrust, so only the torque check covers it",
+        direction="most",
     ),
     Rule("hub", "mm", fail="the hub would yield"),
     Rule("shaft", "mm", fail="the shaft would yield"),
+    Rule("centring", "", fail="its maker does not say that it centres the hub"),
 )
 
 
@@ -38,3 +40,5 @@ class Lock(Part):
     bolts: int | None
     bolt_size: str | None
     bolt_torque_nm: float | None
+    self_centring: bool | None  # None where the catalog does not say
+    flange_mm: float | None  # the diameter of a flange that stands outside the hub

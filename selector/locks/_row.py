@@ -4,7 +4,7 @@ from typing import Any, ClassVar
 
 from pydantic import model_validator
 
-from selector._store.rows import Count, Name, PartRow, Positive, bore_is_inside
+from selector._store.rows import Count, Name, NotNegative, PartRow, Positive, bore_is_inside
 
 
 class Row(PartRow):
@@ -34,5 +34,12 @@ class Row(PartRow):
     bolt_size: Name | None = None
     bolt_torque_nm: Positive | None = None
     mass_kg: Positive | None = None
+    maker_series: Name | None = None
+    self_centring: bool | None = None  # by its maker's word
+    flange_mm: Positive | None = None  # the diameter of a flange that stands outside the hub
+    hub_moves_mm: NotNegative | None = None  # along the shaft, as the bolts are tightened
+    bending_over_torque: Positive | None = None  # the bending moment that it takes, as a share of its torque
+    k08_width_ratio: Positive | None = None  # the hub's width over the contact width, from which K is 0.8
+    k06_width_ratio: Positive | None = None  # the same for 0.6, where that is not 2
 
     _sizes_agree = model_validator(mode="after")(bore_is_inside)

@@ -1,6 +1,7 @@
 """The library's selection of locking assemblies."""
 
 from collections.abc import Sequence
+from typing import Literal
 
 from selector._base.quantities import Quantity
 from selector._engine.select import select
@@ -18,6 +19,8 @@ def select_lock(
     thrust: Quantity | None = None,
     shaft: Quantity | None = None,
     service_factor: Quantity | None = None,
+    load: Literal["light", "medium", "heavy"] | None = None,
+    self_centring: bool = False,
     keyway: bool = False,
     hub_yield: Quantity | None = None,
     hub_outside: Quantity | None = None,
@@ -26,6 +29,7 @@ def select_lock(
     shaft_bore: Quantity | None = None,
     part: str | None = None,
     catalog: str | Sequence[str] | None = None,
+    all_catalogs: bool = False,
     maker: str | Sequence[str] | None = None,
     rank: str | None = None,
     limit: int | None = None,

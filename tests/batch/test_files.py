@@ -65,7 +65,7 @@ def test_bad_rows_are_named_and_the_others_answered(batch, cli):
     single = cli("bearing --radial 3.2kN --axial 1.8kN --speed 650 --life 10000h --bore 40mm --format json")
     assert fan.items() >= single.json["parts"][0].items()
     assert crusher["designation"] is None
-    assert "fails life: the life is too short (0.003064 h against 50000 h)" in crusher["message"]
+    assert "fails life: the life is too short (0.003611 h against 50000 h)" in crusher["message"]
     assert typo["message"].startswith('cell C4, axial (kN): "one" is not a number')
 
 

@@ -55,7 +55,7 @@ def test_a_lock_does_not_drop_its_torque_and_a_mass_is_no_force(run):
 def test_an_unknown_load_is_invalid_and_an_empty_one_is_named(run):
     done = run(f"{HEADER}\nfan,n/a,1.8,650,10000,40\npump,2,,650,10000,40\nmill,2,-,650,10000,n/a")
     assert [row["status"] for row in done.json] == ["invalid", "ok", "ok"]
-    assert "Empty, so taken as no load: axial (kN) in rows 3 and 4" in done.text
+    assert "not given: axial (kN) in rows 3 and 4; bore (mm) in row 4. An empty load" in done.text
 
 
 @pytest.mark.parametrize(
@@ -63,7 +63,7 @@ def test_an_unknown_load_is_invalid_and_an_empty_one_is_named(run):
     [
         ("10,6,5,3,400", 2, "row 2: it has more cells"),
         ("10,n/a,3,400", 2, 'cell B2, radial (kN): "n/a" is no load'),
-        ("10,,3,400", 0, "Empty, so taken as no load: radial (kN) in row 2"),
+        ("10,,3,400", 0, "radial (kN) in row 2. An empty load counts as none"),
         ("10,2,1,1.450", 0, 'write \\"1450\\"'),
     ],
 )
@@ -99,5 +99,11 @@ def test_a_column_named_like_a_later_option_is_carried_along(columns, cells, why
 
 
 def test_a_later_option_is_read_where_it_can_be(run):
-    [row] = run("torque (Nm),shaft (mm),Load,Series\n300,50,heavy,mine", "batch lock in.csv").json
-    assert (row["required_torque_nm"], row["Series"], row["part_series"]) == (1500, "mine", "AS")
+    [row] = run("torque (Nm),shaft (mm),Load,Flange_mm\n300,50,heavy,mine", "batch lock in.csv").json
+    assert (row["required_torque_nm"], row["Flange_mm"], row["part_flange_mm"]) == (1500, "mine", None)
+
+
+def test_an_empty_torque_is_not_taken_for_a_key_with_no_load(run):
+    rows = run("torque (Nm),shaft (mm)\n90,30\n,30", "batch key in.csv").json
+    assert [row["status"] for row in rows] == ["ok", "invalid"]
+    assert run("shaft (mm)\n25", "batch key in.csv").json[0]["width_mm"] == 8

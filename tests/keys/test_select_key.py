@@ -183,3 +183,10 @@ def test_the_working_shows_each_formula_with_its_numbers():
 def test_bad_input_names_the_option(changes, says):
     with pytest.raises(InputError, match=says):
         select_key(**DUTY | changes)
+
+
+def test_a_shaft_alone_gives_the_section(cli):
+    [key] = cli("key --shaft 25mm --format json").json["parts"]  # DIN 6885-1: over 22 up to 30 mm
+    assert [key[name] for name in ("width_mm", "height_mm", "shaft_depth_mm", "hub_depth_mm")] == [8, 7, 4, 3.3]
+    assert (key["checks"][0]["status"], key["safety_factor"]) == ("unchecked", None)
+    assert "--safety counts only with it" in cli("key --shaft 25mm --safety 3").text

@@ -13,6 +13,7 @@ from selector._base.sql import bind, is_array, literal
 from selector._base.text import mark, options_in, template_of
 from selector._base.units import Kind
 from selector._engine.batch.columns import Column, Problems, Rows
+from selector._engine.batch.loads import LOAD_KINDS
 from selector._engine.batch.table import Table
 from selector._engine.duty import Duty
 from selector._engine.family import Family
@@ -60,6 +61,12 @@ class _Duties(Duty):
             self.refuse(name not in self.values, name, f"missing. Fill it in. {why}".strip())
         super().need(name, why)
 
+    def need_load(self) -> None:
+        """A family may answer a duty with no load. Under a column of loads, an empty cell is an oversight."""
+        loads = [name for name, option in self.options.items() if option.kind in LOAD_KINDS or option.kind == "raw"]
+        if (unfilled := [name for name in loads if name in self._in_columns]) and not self.has(*loads, "part"):
+            self.need(unfilled[0])
+
 
 class ClashError(Exception):
     """An option that must give way cannot go with a row's others."""
@@ -85,6 +92,7 @@ def prepared_groups(
         try:
             with np.errstate(all="ignore"):  # refused rows are still in the arrays
                 family.prepare(duty)
+            duty.need_load()
             groups.append(_group(family, duty, rows, database))
         except InputError as error:
             for name in (error.option or "", *options_in(error.reason)):
@@ -137,9 +145,8 @@ def _sought(named: Any, table: Table) -> Any:
 def named_files(family: Family, columns: Sequence[Column], shared: Mapping[str, Any], table: Table) -> list[str]:
     """The files that the duties name, such as cycles."""
     raw = [option.name for option in family.options if option.kind == "raw"]
-    named = [
-        _sought(each[name], table) for column in columns for each in column.meanings for name in raw if name in each
-    ]
+    meanings = [each for column in columns for each in column.meanings]
+    named = [_sought(each[name], table) for each in meanings for name in raw if name in each]
     named += [shared[name] for name in raw if name in shared]
     return [os.fspath(each) for each in named if isinstance(each, str | os.PathLike) and "\0" not in str(each)]
 

@@ -37,14 +37,13 @@ def _assumptions(groups: Sequence[Group], table: Table) -> Iterable[str]:
 
 def empty_notes(columns: Sequence[Column], problems: Problems) -> list[str]:
     """A figure that someone forgot to fill in counts as none, so say where that may have happened."""
-    table = problems.table
-    places: dict[str, list[str]] = {"no load": [], "not given": []}
+    table, places, caution = problems.table, [], ""
     for column in columns:
         if column.values is not None and len(rows := np.flatnonzero((column.codes == 0) & ~problems.found)):
-            option = column.source.option
-            meaning = "no load" if is_load(option) and option.least <= 0 else "not given"
-            places[meaning].append(f"{table.headers[column.source.position]} in {_rows_text(table, rows)}")
-    return [f"Empty, so taken as {meaning}: {'; '.join(own)}." for meaning, own in places.items() if own]
+            places.append(f"{table.headers[column.source.position]} in {_rows_text(table, rows)}")
+            if is_load(column.source.option) and column.source.option.least <= 0:
+                caution = " An empty load counts as none: check that, and write 0 to say so."
+    return [f"Empty, so taken as not given: {'; '.join(places)}.{caution}"] if places else []
 
 
 def doubt_notes(columns: Sequence[Column], table: Table) -> Iterable[str]:

@@ -11,14 +11,39 @@ from typing import Any
 
 import pandas as pd
 
+from selector._base.text import spell
 from selector._base.units import converted, shown_unit, split_key
 from selector._engine.batch.run import Batch
 from selector._sheets.sheet import Cells, Fault, Progress, cell_text, each, objects
+from selector._store.database import StorePath
+from selector._store.output_files import FilePath, output_file
+from selector._views.batch.text import tally
 from selector._views.rows import csv_cell, json_list_pieces
+from selector._views.workbook import Sheet, write_workbook
 
 _ROWS_AT_ONCE = 10_000
 _NEEDS_QUOTES = re.compile('[",\r\n]')
 _BEYOND_ASCII = re.compile("[^\0-\x7f]+")
+
+
+def write_answers(batch: Batch, out: FilePath, kind: str | None, units: str, db: StorePath, progress: Progress) -> None:
+    """`kind` is xlsx, csv or json."""
+    if kind == "xlsx":
+        columns, rows = sheet_rows(batch, units, progress)
+        status = columns.index("status")
+        answers = Sheet("Answers", columns, rows, lambda row: row[status] != "ok", len(batch.answers))
+        notes = Sheet("Notes", ["note"], [[spell(note, units=units)] for note in [tally(batch), *batch.notes]])
+        write_workbook(out, [answers, notes], db=db)
+        return
+    if kind == "json":
+        pieces, encoding, line_end = json_pieces(batch, progress), "utf-8", "\n"
+    else:  # without the byte order mark, Excel reads the file in the system's own code page
+        pieces, encoding, line_end = csv_pieces(batch, progress, "\r\n"), "utf-8-sig", "\r\n"
+    with (
+        output_file(out, option="out", db=db) as draft,
+        open(draft, "w", encoding=encoding, errors="backslashreplace", newline="") as file,
+    ):
+        file.writelines(piece + line_end for piece in pieces)
 
 
 def csv_pieces(batch: Batch, progress: Progress, line_end: str = "\n") -> Iterator[str]:

@@ -25,18 +25,18 @@ def summary_text(family: Family, batch: Batch, units: str, out: str | None) -> s
     shown = batch.answers[:_MOST_ROWS]
     cut = f"These are the first {_MOST_ROWS:,} of {len(batch.answers):,} answers. ⟦out⟧ or ⟦format⟧ csv gives them all."
     return paragraphs(
-        fitted_table(_columns(family, batch, shown, units)),
+        fitted_table(table_columns(family, batch, shown, units)),
         wrapped(spell(cut)) if len(shown) < len(batch.answers) else [],
         bullets("* Warnings", _warnings(shown)),
-        bullets("Problems", _problems(batch.answers, _MOST_ROWS)),
+        bullets("Problems", problems(batch.answers, _MOST_ROWS)),
         bullets("Notes", batch.notes, units),
         wrapped(tally(batch)),
     )
 
 
 def aside_text(batch: Batch, units: str) -> str:
-    problems = bullets("Problems", _problems(batch.answers, _MOST_PROBLEMS_ASIDE))
-    return paragraphs(problems, bullets("Notes", batch.notes, units), wrapped(tally(batch)))
+    listed = bullets("Problems", problems(batch.answers, _MOST_PROBLEMS_ASIDE))
+    return paragraphs(listed, bullets("Notes", batch.notes, units), wrapped(tally(batch)))
 
 
 def tally(batch: Batch) -> str:
@@ -50,7 +50,7 @@ def tally(batch: Batch) -> str:
     return f"{len(firsts):,} {'duty' if len(firsts) == 1 else 'duties'}: {', '.join(counts)}."
 
 
-def _columns(family: Family, batch: Batch, shown: pd.DataFrame, units: str) -> list[Cells]:
+def table_columns(family: Family, batch: Batch, shown: pd.DataFrame, units: str) -> list[Cells]:
     values = shown.iloc[:, len(batch.table.headers) :].astype(object)
     records: Any = values.where(values.notna(), None).to_dict("records")
     parts: list[Any] = [SimpleNamespace(**record) for record in records]
@@ -84,7 +84,7 @@ def _warnings(shown: pd.DataFrame) -> list[str]:
     return [f"row{'s' * (len(rows) > 1)} {', '.join(rows)}: {message}" for message, rows in owners.items()]
 
 
-def _problems(answers: pd.DataFrame, most: int) -> list[str]:
+def problems(answers: pd.DataFrame, most: int) -> list[str]:
     bad = answers.loc[answers["status"] != "ok", ["status", "message"]]
     lines = [
         message if status == "invalid" else f"row {row}: {message}" for row, status, message in bad[:most].itertuples()
