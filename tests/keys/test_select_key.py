@@ -171,7 +171,7 @@ def test_the_working_shows_each_formula_with_its_numbers():
         ({"torque": None, "power": "1 kW"}, "--speed: missing"),
         ({"speed": 100}, "--torque: cannot go with --speed"),
         ({"material": "1045 CD"}, "--yield-strength: cannot go with --material"),
-        ({"yield_strength": None, "material": "1045"}, "--material: .*1045 HR or 1045 CD"),
+        ({"yield_strength": None, "material": "1054 CD"}, "--material: .*Or give --yield-strength"),
         ({"keys": 3}, "--keys"),
         ({"part": "10x9x36"}, "--part: .*nearest names .*10x8"),
         ({"part": "10x8x0"}, "--part: its length is zero"),
