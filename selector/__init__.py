@@ -1,4 +1,4 @@
-"""Select bearings, chains, V-belts, keys and locking assemblies from a duty, with every check and its working."""
+"""Select the parts of a drive from its duty, with every check and its working."""
 
 from typing import TYPE_CHECKING
 
@@ -7,7 +7,21 @@ from selector._base.lazy import lazy_names
 from selector._base.registry import FAMILIES as _FAMILIES
 
 if TYPE_CHECKING:
-    from selector import bearings, belts, calc, chains, drives, ingest, keys, locks, shafts
+    from selector import (
+        bearings,
+        belts,
+        calc,
+        chains,
+        couplings,
+        drives,
+        housed_bearings,
+        ingest,
+        keys,
+        locks,
+        motors,
+        reducers,
+        shafts,
+    )
     from selector._base.checks import Check
     from selector._engine.batch.many import select_many
     from selector._engine.parts import Part
@@ -15,11 +29,14 @@ if TYPE_CHECKING:
     from selector.bearings import Bearing, BearingPair, select_bearing, select_bearing_pair
     from selector.belts import Belt, select_belt
     from selector.chains import Chain, select_chain
+    from selector.couplings import Coupling, select_coupling
     from selector.drives import design_drive
     from selector.housed_bearings import HousedBearing, select_housed_bearing
     from selector.ingest import import_catalog
     from selector.keys import Key, select_key
     from selector.locks import Lock, select_lock
+    from selector.motors import Motor, select_motor
+    from selector.reducers import Reducer, select_reducer
     from selector.shafts import check_shaft
 
 __version__ = "0.1.0"
@@ -30,31 +47,41 @@ __all__ = [
     "Belt",
     "Chain",
     "Check",
+    "Coupling",
     "HousedBearing",
     "InputError",
     "Key",
     "Lock",
+    "Motor",
     "Part",
+    "Reducer",
     "Selection",
     "bearings",
     "belts",
     "calc",
     "chains",
     "check_shaft",
+    "couplings",
     "design_drive",
     "drives",
+    "housed_bearings",
     "import_catalog",
     "ingest",
     "keys",
     "locks",
+    "motors",
+    "reducers",
     "select_bearing",
     "select_bearing_pair",
     "select_belt",
     "select_chain",
+    "select_coupling",
     "select_housed_bearing",
     "select_key",
     "select_lock",
     "select_many",
+    "select_motor",
+    "select_reducer",
     "shafts",
 ]
 

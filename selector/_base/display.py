@@ -3,8 +3,14 @@
 from collections.abc import Mapping
 
 from selector._base.checks import Check, margin
+from selector._base.errors import InputError, quoted
 from selector._base.text import spell
 from selector._base.units import converted, figure, shown_unit, split_key
+
+
+def check_units(units: object) -> None:
+    if units not in ("si", "us"):
+        raise InputError(f"{quoted(units)} is not a choice. Write si or us.", option="units")
 
 
 def number_text(value: object, unit: str, units: str, digits: int = 4) -> str:

@@ -11,30 +11,34 @@ from selector._engine.selection import Selection, Units, outcome_of
 
 
 def selection_command(family: Family) -> click.Command:
-    def run(output_format: str, units: Units, explain: bool, report: str | None, **given: Any) -> int:
+    def run(output_format: str, units: Units, explain: bool, sql: bool, report: str | None, **given: Any) -> int:
+        explain = explain or sql
         found = select(family, given, overview=output_format == "table" and not explain)
         if report:
             found.write_report(report, units=units)
-        echo(_text(found, output_format, units, explain))
+        echo(_text(found, output_format, units, explain, sql))
         if output_format == "csv":  # it has no place for these
-            _explain_aside(found, units, explain)
+            _explain_aside(found, units, explain, sql)
         return 0 if found.parts else 1
 
     return click.Command(
         family.name,
         callback=run,
-        params=[*declared_options(family.options), *working_options(), *output_options(notes_db=True)],
+        params=[
+            *declared_options(family.options),
+            *working_options(),
+            click.Option(["--sql"], is_flag=True, help="Show the working, then the query that rated the parts."),
+            *output_options(notes_db=True),
+        ],
         help=family.summary,
         epilog=example(f"{family.name} {family.example}"),
     )
 
 
-def _text(found: Selection[Any], output_format: str, units: Units, explain: bool) -> str:
+def _text(found: Selection[Any], output_format: str, units: Units, explain: bool, sql: bool) -> str:
     if output_format == "table":
         if explain:
-            from selector._views.text import safe
-
-            return "\n".join([found.explain(units=units), "", "SQL", *map(safe, found.sql.splitlines())])
+            return _working(found, units, sql)
         from selector._views.selection import selection_text
 
         return selection_text(outcome_of(found), units)
@@ -45,12 +49,18 @@ def _text(found: Selection[Any], output_format: str, units: Units, explain: bool
     return json_text(found.to_dict() | ({"explain": found.explain(), "sql": found.sql} if explain else {}))
 
 
-def _explain_aside(found: Selection[Any], units: Units, explain: bool) -> None:
+def _working(found: Selection[Any], units: Units, sql: bool) -> str:
+    from selector._views.text import safe_lines
+
+    return found.explain(units=units) + (f"\n\nSQL\n{safe_lines(found.sql)}" if sql else "")
+
+
+def _explain_aside(found: Selection[Any], units: Units, explain: bool, sql: bool) -> None:
     from selector._views.selection import selection_text
     from selector._views.text import bullets
 
     if explain:
-        click.echo(found.explain(units=units), err=True)
+        click.echo(_working(found, units, sql), err=True)
     else:
         click.echo(
             "\n".join(bullets("Notes", found.notes, units))

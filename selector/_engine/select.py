@@ -14,6 +14,7 @@ from selector._engine.parts import row_of
 from selector._engine.scope import parts_step, ranking
 from selector._engine.selection import Selection
 from selector._store.database import Database, StorePath, open_database
+from selector._store.places import missing_store_notes
 
 DEFAULT_LIMIT = 10
 MISSES = 5
@@ -86,8 +87,7 @@ def plan_for(
     values = {name: value for name, value in values.items() if value is not None}
     duty = Duty(family.options, dict(values))
     family.prepare(duty)
-    if db and not database.stamp:
-        duty.note(f"There is no database at {database.path}, so only the bundled catalogs were searched.")
+    duty.notes += missing_store_notes(db)
     duty.derive(limit=duty["limit"] or DEFAULT_LIMIT, misses=MISSES)
     order = ranking(family, duty, database)
     parts, rating = parts_step(family, duty, database), family.rating(duty)

@@ -4,6 +4,7 @@ import os
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypeAlias
 
+from selector._base.errors import InputError, quoted
 from selector._base.lazy import view
 from selector._base.text import spell
 from selector._engine.outcome import Outcome, P
@@ -45,6 +46,8 @@ class Selection(Generic[P]):
 
     def explain(self, part: P | None = None, *, units: Units = "si") -> str:
         """The worked calculation of a part: by default the best one, or else the nearest miss."""
+        if part is not None and not isinstance(part, self._outcome.family.part_type):
+            raise InputError(f"part: {quoted(part)} is no part of this selection. Give one of `parts` or `rejected`.")
         return str(view("working").working_text(self._outcome.calculation(part), units))
 
     def write_report(self, path: str | os.PathLike[str], *, units: Units = "si") -> None:

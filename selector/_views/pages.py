@@ -11,8 +11,8 @@ import jinja2
 from markupsafe import Markup, escape
 
 from selector import __version__
-from selector._base.display import check_text, labelled, margin_text, quantity_text
-from selector._base.errors import InputError, quoted
+from selector._base.display import check_text, check_units, labelled, margin_text, quantity_text
+from selector._base.errors import InputError
 from selector._base.text import Spelling, Text, flag, spell
 from selector._base.working import Calculation
 from selector._store.output_files import FilePath, write_text
@@ -34,8 +34,7 @@ def write_page(template: str, path: FilePath, units: str, inputs: Iterable[FileP
 
 
 def page_text(template: str, units: str, **values: Any) -> str:
-    if units not in ("si", "us"):
-        raise InputError(f"{quoted(units)} is not a choice. Write si or us.", option="units")
+    check_units(units)
     return environment(units).get_template(template).render(values)
 
 
@@ -80,6 +79,7 @@ def environment(units: str, option: Spelling = flag) -> jinja2.Environment:
     )
     made.filters.update(
         formula=partial(_formula, option=option),
+        worded=partial(spell, option=option, units=units),
         prose=partial(_prose, units=units, option=option),
         footer_text=_footer_text,
     )

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from selector._base.checks import Check
-from selector._base.display import labelled, margin_text, quantity_text
+from selector._base.display import check_units, labelled, margin_text, quantity_text
 from selector._base.text import spell
 from selector._base.units import shown_unit
 from selector._base.working import Calculation, Section, Step
@@ -23,7 +23,7 @@ def step_result(step: Step, units: str) -> str:
 def section_lines(section: Section, units: str) -> list[str]:
     lines = [safe(section.title)]
     for step in section.steps:
-        working = " = ".join(filter(None, [spell(step.working), step_result(step, units)]))
+        working = " = ".join(filter(None, [spell(step.working, units=units), step_result(step, units)]))
         lines += wrapped(f"{step.label}: {working}" if step.label else working, "  ", "      ")
     return lines + (wrapped(f"Source: {section.source}", "  ", "      ") if section.source else [])
 
@@ -55,6 +55,7 @@ def inputs_lines(title: str, inputs: dict[str, object], units: str) -> list[str]
 
 
 def working_text(calculation: Calculation, units: str) -> str:
+    check_units(units)
     return paragraphs(
         [safe(calculation.title), *inputs_lines("Given", calculation.inputs, units)],
         *(section_lines(section, units) for section in calculation.sections),

@@ -90,3 +90,15 @@ def test_threads_get_the_answers_that_one_would():
     bores_mm = [25, 30, 35, 40] * 3
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(best, bores_mm)) == [best(bore_mm) for bore_mm in bores_mm]
+
+
+def test_the_working_leaves_out_the_query_unless_asked(cli):
+    assert "SELECT" not in cli(f"{LINE} --explain").out
+    assert cli(f"{LINE} --sql").out.startswith(cli(f"{LINE} --explain").out + "\nSQL\nWITH ")
+    assert cli(f"{LINE} --explain --format json").json["sql"].startswith("WITH ")
+
+
+@pytest.mark.parametrize("call", [lambda found: found.explain("6208"), lambda found: found.explain(units="metric")])
+def test_a_result_refuses_wrong_arguments(call):
+    with pytest.raises(selector.InputError):
+        call(selector.select_bearing(**DUTY))
