@@ -1,0 +1,122 @@
+"""The table of candidates: their figures, and the margin of each check."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+from selector._base.checks import WORST_FIRST, Check, margin, worst_of_each, worst_status
+from selector._base.display import check_text, margin_text, number_text
+from selector._base.text import reworded
+from selector._engine.family import Column
+from selector._engine.parts import Part
+from selector._views.selection import column_cells
+from selector._web.address import Address
+from selector._web.rendering import field_name
+
+_MOST_EXTRAS = 3
+_MOST_CHECKS = 8
+_FULL_BAR = 4  # the margin that fills a bar
+
+
+class Cell(NamedTuple):
+    text: str
+    order: Any  # what it sorts by; None goes last
+    status: str = ""
+    bar: float = 0  # from 0 to 1
+    title: str = ""
+
+
+class TableColumn(NamedTuple):
+    name: str  # in the address, for sorting
+    head: str
+    unit: str
+    cells: dict[str, Cell]  # by the part's key
+    style: str = ""
+
+
+def keyed(parts: Sequence[Part]) -> dict[str, Part]:
+    """The parts, by names that an address can hold. One belt can be listed on several pairs of pulleys."""
+    seen: Counter[str] = Counter()
+    found = {}
+    for part in parts:
+        name = f"{part.catalog}:{part.designation}"
+        seen[name] += 1
+        found[name if seen[name] == 1 else f"{name}~{seen[name]}"] = part
+    return found
+
+
+def figure_columns(declared: Sequence[Column], parts: dict[str, Part], units: str) -> list[TableColumn]:
+    listed = list(parts.values())
+    columns = []
+    if len({part.maker or part.catalog for part in listed}) > 1:
+        makers = {key: part.maker or part.catalog for key, part in parts.items()}
+        columns.append(TableColumn("maker", "maker", "", {key: Cell(name, name) for key, name in makers.items()}))
+    for column in declared:
+        head, unit, texts, *_ = column_cells(column, listed, units)
+        values = [[attrgetter(name)(part) for name in column.keys.split()] for part in listed]
+        orders = [None if None in each else each for each in values]
+        is_text = any(isinstance(each[0], str) for each in values)
+        style = ("" if is_text else "number") + (" least" if column.drop >= 6 else " lesser" if column.drop >= 3 else "")
+        cells = dict(zip(parts, map(Cell, texts, orders), strict=True))
+        columns.append(TableColumn(column.keys.split()[0], head, unit, cells, style))
+    for name in list(dict.fromkeys(name for part in listed for name in part.extras))[:_MOST_EXTRAS]:
+        extras = {key: part.extras.get(name) for key, part in parts.items()}
+        cells = {
+            key: Cell(number_text(value, "", units, 7)[:24], None if value is None else (isinstance(value, str), value))
+            for key, value in extras.items()
+        }
+        columns.append(TableColumn(f"extra.{name}", name, "", cells, "number lesser"))
+    return [column for column in columns if any(cell.order is not None for cell in column.cells.values())]
+
+
+def margin_columns(parts: dict[str, Part], units: str) -> list[TableColumn]:
+    """A column for each check. Where a part has many, as a pair has, those of one name share the worst one's."""
+    checks = {key: list(part.checks) for key, part in parts.items()}
+    if len({check.name for each in checks.values() for check in each}) > _MOST_CHECKS:
+        checks = {
+            key: worst_of_each(replace(check, name=check.name.rpartition(".")[2]) for check in each)
+            for key, each in checks.items()
+        }
+    by_name = {key: {check.name: check for check in each} for key, each in checks.items()}
+    columns = []
+    for name in dict.fromkeys(check.name for each in checks.values() for check in each):
+        cells = {key: margin_cell(each.get(name), units) for key, each in by_name.items()}
+        # A check that only says yes or no earns a column once it says no.
+        if any(cell.order is not None or cell.status not in ("", "pass") for cell in cells.values()):
+            columns.append(TableColumn(f"margin.{name}", name.replace("_", " "), "", cells, "margin"))
+    return columns
+
+
+def margin_cell(check: Check | None, units: str) -> Cell:
+    if check is None:
+        return Cell("", None)
+    ratio = margin(check)
+    title = check_text(replace(check, message=reworded(check.message, field_name)), units)
+    if ratio is None:
+        return Cell({"pass": "✓", "unchecked": "?"}.get(check.status, check.status), None, check.status, 0, title)
+    bar = min(max(0.15 + 0.85 * math.log(ratio, _FULL_BAR), 0.05), 1)
+    return Cell(margin_text(check) if ratio < 99.5 else ">99×", ratio, check.status, bar, title)
+
+
+def name_column(parts: dict[str, Part]) -> TableColumn:
+    return TableColumn("part", "part", "", {key: Cell(part.designation, part.designation) for key, part in parts.items()})
+
+
+def status_column(parts: dict[str, Part]) -> TableColumn:
+    statuses = {key: worst_status(part.checks) for key, part in parts.items()}
+    cells = {key: Cell(status, -WORST_FIRST.index(status), status) for key, status in statuses.items()}
+    return TableColumn("status", "checks", "", cells)
+
+
+def sorted_keys(keys: Sequence[str], columns: Sequence[TableColumn], address: Address) -> list[str]:
+    """In rank order, unless the address names a column. A minus before its name puts the greatest first."""
+    wanted = address.get("sort")
+    cells = next((column.cells for column in columns if column.name == wanted.removeprefix("-")), None)
+    if cells is None:
+        return list(keys)
+    known = [key for key in keys if cells[key].order is not None]
+    known.sort(key=lambda key: cells[key].order, reverse=wanted.startswith("-"))
+    return known + [key for key in keys if cells[key].order is None]
