@@ -96,7 +96,7 @@ def test_the_examples_in_docstrings():
 def test_the_help_has_an_example_that_works(name, cli):
     lines = re.findall(r"^ +(selector .*)", cli(f"{name} --help").out.partition("Example")[2], re.MULTILINE)
     assert any(line.startswith(f"selector {name}") for line in lines)
-    for line in lines:
+    for line in [] if name == "serve" else lines:  # it runs until it is stopped, as tests/web does
         done = run_line(cli, line)
         assert done.status == 0, f"{line}\n{done.text}"
 

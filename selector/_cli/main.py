@@ -14,6 +14,7 @@ from selector._views.text import safe_lines
 
 # Where each command is: a Family, or a click command.
 _COMMANDS = {
+    "In a browser": {"serve": "selector._cli.serve:serve"},
     "Select a part": {
         **{entry.name: f"selector.{entry.table}.{entry.module}:FAMILY" for entry in FAMILIES},
         "batch": "selector._cli.batch:batch",

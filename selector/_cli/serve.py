@@ -6,8 +6,12 @@ from selector._cli.common import example
 
 
 @click.command("serve", epilog=example("serve --port 8421"))
-@click.option("--port", type=click.IntRange(0, 65535), default=8421, metavar="N", help="Default 8421; 0 takes any free one.")
-@click.option("--host", default="127.0.0.1", metavar="ADDRESS", help="Share it with a team, read-only and with no login.")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8421, metavar="N", help="Default 8421; 0 takes any free one."
+)
+@click.option(
+    "--host", default="127.0.0.1", metavar="ADDRESS", help="Share it with a team, read-only and with no login."
+)
 @click.option("--no-browser", is_flag=True, help="Do not open the browser.")
 @click.option("--db", type=click.Path(), help="The database of imported catalogs (or SELECTOR_DB).")
 def serve(port: int, host: str, no_browser: bool, db: str | None) -> None:

@@ -46,6 +46,14 @@ class Alternative(NamedTuple):
     to_apply: Callable[[Any], dict[str, Any]] | None = None  # from the best part, if `changes` are not options
 
 
+class Referral(NamedTuple):
+    """Advice to try another family, with its options in fixed units."""
+
+    text: str
+    family: str
+    options: dict[str, Any]
+
+
 class Family(NamedTuple):
     name: str  # its command
     table: str
@@ -66,7 +74,7 @@ class Family(NamedTuple):
     alternatives: Callable[[Duty, Sequence[Any]], Iterable[Alternative]]  # given the nearest misses
     beyond: str  # the advice when no alternative fits either
     remarks: Callable[[Duty, Sequence[Any]], Iterable[str]] | None = None  # notes about the parts listed
-    elsewhere: Callable[[Duty, Sequence[Any]], Iterable[str]] | None = None  # advice that needs no query
+    elsewhere: Callable[[Duty, Sequence[Any]], Iterable[str | Referral]] | None = None  # advice that needs no query
     ranks: Mapping[str, str] = {}  # further names for --rank, as ORDER BY terms
     size: str = ""  # columns that variants of one size share; the table shows each size once
     variety: str = ""  # a column whose every value has its best part in the table

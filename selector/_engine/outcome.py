@@ -8,7 +8,7 @@ from selector._base.items import Item
 from selector._base.text import as_text
 from selector._base.working import Calculation, Section, Step
 from selector._engine.duty import Duty
-from selector._engine.family import Alternative, Family
+from selector._engine.family import Alternative, Family, Referral
 from selector._engine.parts import Part, row_of
 
 P = TypeVar("P", bound=Part)
@@ -22,6 +22,7 @@ class Advice(NamedTuple):
     text: str
     changes: dict[str, Any] = {}  # noqa: RUF012 - empty when no change of options would do
     part: Any = None  # the best part after the changes
+    family: str = ""  # another family, where `changes` are a whole duty for that one
 
 
 class Outcome(Generic[P]):
@@ -74,7 +75,8 @@ class Outcome(Generic[P]):
         if not advice and not (self.rejected and all(self.duty.has(name) for name in family.part_options)):
             advice.append(Advice(as_text(family.beyond)))
         elsewhere = family.elsewhere(self.duty, self.rejected) if family.elsewhere else []
-        return advice + further + [Advice(as_text(text)) for text in elsewhere]
+        referrals = [Referral(each, "", {}) if isinstance(each, str) else each for each in elsewhere]
+        return advice + further + [Advice(as_text(each.text), each.options, family=each.family) for each in referrals]
 
     def _further_advice(self) -> list[Advice]:
         """Whether a catalog that was not searched has a part that fits."""

@@ -111,7 +111,7 @@ class _Endpoint:
         if int(request.headers.get("content-length", 0)) > self.most_bytes:
             raise too_large
         if ask.content_type == "multipart/form-data":
-            raise InputError("Send the file's own bytes as the body, not a form. With curl, use --data-binary @FILE.")
+            raise InputError("Send the file's own bytes as the body, not a form that holds it.")
         ask.upload, size = ask.folder / name, 0
         async with await anyio.open_file(ask.upload, "wb") as file:
             async for piece in request.stream():

@@ -1,6 +1,7 @@
 """A sheet of duties: it is rated in a thread of its own, and its page follows the progress."""
 
 import contextvars
+import os
 import shutil
 import tempfile
 import threading
@@ -13,7 +14,7 @@ from starlette.responses import FileResponse, JSONResponse, Response
 from starlette.routing import Route
 
 from selector._base.errors import InputError
-from selector._base.options import Option, read_options
+from selector._base.options import Option, read_options, reading_notes
 from selector._base.units import COUNT
 from selector._engine.family import Family, load_family
 from selector._sheets.sheet import MOST_FILE_BYTES
@@ -77,7 +78,8 @@ class Job:
 
     def rate(self, *, whole_checks: bool) -> "Batch":
         from selector._engine.batch.many import read_settings
-        from selector._engine.batch.run import row_options, run_batch
+        from selector._engine.batch.reading import row_options
+        from selector._engine.batch.run import run_batch
         from selector._engine.batch.table import file_table
 
         options = dict(self.typed)
@@ -86,8 +88,28 @@ class Job:
         self._begin("Reading", 0)
         table = file_table(self.upload.path, row_options(self.family), sheet, self._advance)
         self._begin("Rating", len(table.frame))
-        settings: dict[str, Any] = {"top": count, "keep": keep, "db": self.db, "units": self.units}
-        return run_batch(self.family, table, shared, whole_checks=whole_checks, progress=self._advance, **settings)
+        return run_batch(
+            self.family,
+            table,
+            shared,
+            top=count,
+            keep=keep,
+            db=self.db,
+            whole_checks=whole_checks,
+            units=self.units,
+            notes=reading_notes(self.family.options, options),
+            check_files=self._refuse_files,
+            progress=self._advance,
+        )
+
+    def _refuse_files(self, names: list[str]) -> None:
+        """A cell may hold a cycle's steps, with semicolons between them, but not the name of a file."""
+        own = {str(value) for value in self.typed.values() if isinstance(value, Path)}
+        if any(name not in own and (";" not in name or os.path.exists(name)) for name in names):
+            raise InputError(
+                "The sheet names a file for a cycle, and the server opens no file by its name. Put the steps in the "
+                'cell, like "share,radial,speed;0.7,3kN,900;0.3,6kN,450", or run `selector batch`.'
+            )
 
     def write(self, batch: "Batch", kind: str) -> Path:
         from selector._views.batch.files import write_answers

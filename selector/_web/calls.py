@@ -1,12 +1,10 @@
 """The same call as a command, as Python and as an address of the API."""
 
 import json
-import os
 import re
-import shlex
-import subprocess
 from typing import Any
 
+from selector._base.shell import command_line
 from selector._base.text import flag
 from selector._web.address import Address
 from selector._web.tools import Tool
@@ -28,7 +26,7 @@ def same_call(tool: Tool, typed: dict[str, Any], origin: str, units: str) -> dic
         for each in value if isinstance(value, list) else [value]:
             words += [flag(name), each if isinstance(kind, str) else _compact(each)]
         arguments.append(f"{keyword}={json.dumps(value, ensure_ascii=False)}")
-    words += ["--units", "us"] if units == "us" else []
+    words += [flag("units"), "us"] if units == "us" else []
     lines = "".join(f"    {argument},\n" for argument in arguments)
     return {
         "Command": command_line(words),
@@ -39,7 +37,7 @@ def same_call(tool: Tool, typed: dict[str, Any], origin: str, units: str) -> dic
 
 def file_call(subject: str, name: str, units: str) -> dict[str, str]:
     """For a design or a shaft, once its file is saved."""
-    words = ["selector", subject, name, *(["--units", "us"] if units == "us" else [])]
+    words = ["selector", subject, name, *([flag("units"), "us"] if units == "us" else [])]
     function = "design_drive" if subject == "design" else "check_shaft"
     return {
         "Command": command_line(words),

@@ -111,7 +111,9 @@ def _conditions(name: str, is_number: bool, address: Address) -> str:
         return f" AND contains(lower(replace({identifier(name)}::VARCHAR, ' ', '')), {literal(folded)})"
     unit = split_key(name)[1]
     zero = converted(0, unit, address.units)
-    shown = f"({identifier(name)} * {literal(float(converted(1, unit, address.units) - zero))} + {literal(float(zero))})"
+    shown = (
+        f"({identifier(name)} * {literal(float(converted(1, unit, address.units) - zero))} + {literal(float(zero))})"
+    )
     if typed[0] in "<>":
         return f" AND {shown} {typed[0]}{'=' * typed[1:].startswith('=')} {literal(_number(typed.lstrip('<>='), name))}"
     ends = [_number(each, name) for each in re.split(r"(?<=\d)\s*(?:-|–|\.\.|to)\s*(?=\d)", typed, maxsplit=1)]

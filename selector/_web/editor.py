@@ -23,7 +23,9 @@ Subject: TypeAlias = Literal["design", "shaft"]
 UNITS = Option("units", "text", "The units of a report.", choices=("si", "us"))
 FILENAME = Option("filename", "text", "The file's name, for messages.")
 FORMATS = {
-    "design": Option("format", "text", "A report is HTML; csv and xlsx are the bill.", choices=("json", "report", "csv", "xlsx")),
+    "design": Option(
+        "format", "text", "A report is HTML; csv and xlsx are the bill.", choices=("json", "report", "csv", "xlsx")
+    ),
     "shaft": Option("format", "text", "A report is HTML.", choices=("json", "report")),
 }
 
@@ -44,7 +46,7 @@ def routes() -> list[Route]:
 def _examples(subject: Subject) -> list[str]:
     if subject == "shaft":
         return ["shaft"]
-    from selector.drives.internal import EXAMPLE
+    from selector.drives.examples import EXAMPLE
 
     return list(EXAMPLE.choices)
 
@@ -78,7 +80,15 @@ def _result(subject: Subject, ask: Ask) -> Response:
         from selector._views.drives.page import summary_values
 
         values = summary_values(result, ask.address.units)
-    return render(ask, "solved", subject=subject, refusal="", result=result, calls=file_call(subject, ask.upload.name, ask.address.units), **values)
+    return render(
+        ask,
+        "solved",
+        subject=subject,
+        refusal="",
+        result=result,
+        calls=file_call(subject, ask.upload.name, ask.address.units),
+        **values,
+    )
 
 
 def _api(subject: Subject, ask: Ask) -> Response:

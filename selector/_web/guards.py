@@ -56,7 +56,9 @@ class Guards:
             origin is not None and origin.casefold().partition("://")[2] != host.casefold()
         )
         follows_link = method in ("GET", "HEAD") and headers.get("sec-fetch-mode") == "navigate"
-        return "This server takes no requests from the pages of another site." if is_foreign and not follows_link else ""
+        return (
+            "This server takes no requests from the pages of another site." if is_foreign and not follows_link else ""
+        )
 
     def _is_ours(self, host: str) -> bool:
         """Another site can point its own name at this machine, but it cannot own a bare address."""
@@ -64,4 +66,6 @@ class Guards:
             name = urlsplit(f"//{host}").hostname or ""
         except ValueError:
             return False
-        return "@" not in host and (is_loopback(name) or name in self.names or (self.is_shared and bool(_ip_address(name))))
+        return "@" not in host and (
+            is_loopback(name) or name in self.names or (self.is_shared and bool(_ip_address(name)))
+        )

@@ -100,7 +100,11 @@ def _page(ask: Ask) -> Response:
     except InputError as raised:
         error = ask.plain(raised)
     preview: Preview | None = upload.work and upload.work[1]  # after an error, the last that could be made
-    choices = {"family": tuple(TABLES), "type": preview.types if preview else (), "sheet": preview.sheets if preview else ()}
+    choices = {
+        "family": tuple(TABLES),
+        "type": preview.types if preview else (),
+        "sheet": preview.sheets if preview else (),
+    }
     reading = [each._replace(choices=choices.get(each.name, each.choices)) for each in READING]
     reading = [each for each in reading if each.kind == "flag" or len(each.choices) > 1 or address.get(each.name)]
     is_beside_field = error is not None and any(error.option == each.name for each in STORING)
@@ -115,10 +119,14 @@ def _page(ask: Ask) -> Response:
         refusal="" if error is None or is_beside_field else error_text(error),
         is_ready=preview is not None and not preview.causes and error is None,
         causes=[(cause, _accepting(address, cause.options, preview)) for cause in preview.causes] if preview else [],
-        columns=list({(each.column, each.header): each for each in reversed(preview.columns)}.values())[::-1] if preview else [],
+        columns=list({(each.column, each.header): each for each in reversed(preview.columns)}.values())[::-1]
+        if preview
+        else [],
         plain=ask.site.uploads.without_folders,
         proposal=_proposal,
-        first_rows=stored_grid(list(preview.result.first_rows) if preview and preview.result else [], address.units, (), 14),
+        first_rows=stored_grid(
+            list(preview.result.first_rows) if preview and preview.result else [], address.units, (), 14
+        ),
     )
 
 

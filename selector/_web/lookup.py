@@ -32,7 +32,12 @@ class Grid(NamedTuple):
 
 
 def routes() -> list[Route]:
-    return [get("/", _home), get("/show", _show), get("/show/equivalents", _equivalents), get("/example/{name}", _example)]
+    return [
+        get("/", _home),
+        get("/show", _show),
+        get("/show/equivalents", _equivalents),
+        get("/example/{name}", _example),
+    ]
 
 
 def _home(ask: Ask) -> Response:
@@ -89,10 +94,14 @@ def _described(part: dict[str, Any], address: Address) -> dict[str, Any]:
     }
 
 
-def stored_grid(parts: list[dict[str, Any]], units: str, skipped: tuple[str, ...] = _NOT_FIGURES, most: int = _MOST_COLUMNS) -> Grid:
+def stored_grid(
+    parts: list[dict[str, Any]], units: str, skipped: tuple[str, ...] = _NOT_FIGURES, most: int = _MOST_COLUMNS
+) -> Grid:
     filled = dict.fromkeys(
         key for part in parts for key, value in part.items() if value not in (None, "") and not isinstance(value, list)
     )
     keys = [key for key in filled if key not in (*skipped, "differs")][:most] + ["differs"] * ("differs" in filled)
     heads = [(words, shown_unit(unit, units)) for words, unit in map(split_key, keys)]
-    return Grid(heads, [(part, [stored_text(part.get(key), split_key(key)[1], units) for key in keys]) for part in parts])
+    return Grid(
+        heads, [(part, [stored_text(part.get(key), split_key(key)[1], units) for key in keys]) for part in parts]
+    )

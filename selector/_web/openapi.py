@@ -33,7 +33,10 @@ _CHECK = {
 _ERROR = {
     "type": "object",
     "properties": {
-        "error": {"type": "object", "properties": {"option": {"type": ["string", "null"]}, "message": {"type": "string"}}}
+        "error": {
+            "type": "object",
+            "properties": {"option": {"type": ["string", "null"]}, "message": {"type": "string"}},
+        }
     },
 }
 _OBJECT = {"type": "object"}
@@ -109,11 +112,15 @@ def _call(
             "400": {"description": "Input that cannot be used.", "content": error},
         },
     }
-    return {"get" if body is None else "post": call | ({"requestBody": {"required": True, "content": body}} if body else {})}
+    return {
+        "get" if body is None else "post": call | ({"requestBody": {"required": True, "content": body}} if body else {})
+    }
 
 
 def _parameter(option: Option) -> dict[str, Any]:
-    schema: dict[str, Any] = {"type": "boolean" if option.kind == "flag" else "integer" if option.kind is COUNT else "string"}
+    schema: dict[str, Any] = {
+        "type": "boolean" if option.kind == "flag" else "integer" if option.kind is COUNT else "string"
+    }
     words = spell(option.help, str)
     if option.choices:
         schema["enum"] = list(option.choices)

@@ -40,7 +40,9 @@ class _Heights(NamedTuple):
 
 def plot(parts: dict[str, Part], opened: str, labelled: Collection[str], address: Address) -> Plot | None:
     sizes = [name for name in _SIZES if any(getattr(part, name, None) for part in parts.values())]
-    size = next((name for name in sizes if len({getattr(part, name) for part in parts.values()}) > 1), sizes and sizes[0])
+    size = next(
+        (name for name in sizes if len({getattr(part, name) for part in parts.values()}) > 1), sizes and sizes[0]
+    )
     if not size:
         return None
     heights, unit, units = _heights(parts), split_key(size)[1], address.units

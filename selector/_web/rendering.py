@@ -27,7 +27,10 @@ def _environment(units: str) -> jinja2.Environment:
     own = jinja2.PrefixLoader({"web": jinja2.FileSystemLoader(Path(__file__).parent / "templates")})
     made = reports.overlay(loader=jinja2.ChoiceLoader([own, reports.loader]), auto_reload=False)
     made.globals = reports.globals | {"label": label, "counted": counted, "tools": tools()}
-    made.filters = reports.filters | {"words": partial(words, units=units), "verbatim": escape}  # escape keeps line ends
+    made.filters = reports.filters | {
+        "words": partial(words, units=units),
+        "verbatim": escape,
+    }  # escape keeps line ends
     return made
 
 

@@ -19,7 +19,7 @@ from selector._web import table
 from selector._web.address import Address
 from selector._web.drawings import drawing
 from selector._web.plot import plot
-from selector._web.tools import Tool
+from selector._web.tools import Tool, tools
 
 MOST_COMPARED = 6
 _MOST_ROWS = 200
@@ -88,14 +88,16 @@ class SelectionView:
         return "fail", "Nothing fits.", f"The nearest miss is {name_of(outcome.first)}. {sentence}"
 
     def _remedy(self, advice: Advice) -> Remedy:
-        options = {option.name: option for option in self.tool.options}
+        tool = tools()[advice.family] if advice.family else self.tool
+        start = self.address.link(tool.path) if advice.family else self.address.without("open")
+        options = {option.name: option for option in tool.options}
         changes: dict[str, Any] = {}
         for name, value in advice.changes.items():
             if name in options and (value is None or options[name].kind != "raw"):
                 changes |= dict.fromkeys(options[name].aliases) | {name: list(_typed(options[name], value))}
             elif value is not None and not name.endswith("_in_inches"):
                 return Remedy(advice.text, None)
-        return Remedy(advice.text, self.address.without("open").changed(**changes) if changes else None)
+        return Remedy(advice.text, start.changed(**changes) if changes else None)
 
     def _comparison(self) -> Comparison | None:
         parts = {key: self.parts[key] for key in self.compared}
@@ -134,7 +136,9 @@ def name_of(part: Part) -> str:
 def part_figures(part: Part, units: str) -> list[tuple[str, str]]:
     values = flat({name: value for name, value in part.to_dict().items() if name not in _NOT_FIGURES})
     hidden = ("_status", "_source", "_page", "_catalog")  # of a part inside this one
-    return labelled({name: value for name, value in values.items() if value is not None and not name.endswith(hidden)}, units, 4)
+    return labelled(
+        {name: value for name, value in values.items() if value is not None and not name.endswith(hidden)}, units, 4
+    )
 
 
 def _typed(option: Option, value: Any) -> Iterator[str]:

@@ -19,11 +19,15 @@ def listen(host: str, port: int) -> socket.socket:
     except (OSError, UnicodeError) as error:
         code = getattr(error, "errno", None)
         if code == errno.EADDRINUSE:
-            why = f"{port} is in use. If selector runs there already, open {address_of(host, port)}. Or give another port"
+            why = (
+                f"{port} is in use. If selector runs there already, open {address_of(host, port)}. Or give another port"
+            )
             raise InputError(f"{why}, like ⟦port⟧ {port + 1 if port < 65535 else 8421}.", option="port") from None
         if code == errno.EACCES:
             raise InputError(f"this user may not use {port}. Give one above 1023.", option="port") from None
-        raise InputError(f"{quoted(host)} is no address of this machine. Give one, or leave it out.", option="host") from None
+        raise InputError(
+            f"{quoted(host)} is no address of this machine. Give one, or leave it out.", option="host"
+        ) from None
     # Connections inherit this. Without it, each small answer waits 40 ms for the client's acknowledgement.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener

@@ -59,7 +59,9 @@ def figure_columns(declared: Sequence[Column], parts: dict[str, Part], units: st
         values = [[attrgetter(name)(part) for name in column.keys.split()] for part in listed]
         orders = [None if None in each else each for each in values]
         is_text = any(isinstance(each[0], str) for each in values)
-        style = ("" if is_text else "number") + (" least" if column.drop >= 6 else " lesser" if column.drop >= 3 else "")
+        style = ("" if is_text else "number") + (
+            " least" if column.drop >= 6 else " lesser" if column.drop >= 3 else ""
+        )
         cells = dict(zip(parts, map(Cell, texts, orders), strict=True))
         columns.append(TableColumn(column.keys.split()[0], head, unit, cells, style))
     for name in list(dict.fromkeys(name for part in listed for name in part.extras))[:_MOST_EXTRAS]:
@@ -102,7 +104,9 @@ def margin_cell(check: Check | None, units: str) -> Cell:
 
 
 def name_column(parts: dict[str, Part]) -> TableColumn:
-    return TableColumn("part", "part", "", {key: Cell(part.designation, part.designation) for key, part in parts.items()})
+    return TableColumn(
+        "part", "part", "", {key: Cell(part.designation, part.designation) for key, part in parts.items()}
+    )
 
 
 def status_column(parts: dict[str, Part]) -> TableColumn:

@@ -95,7 +95,15 @@ def _calculators() -> Iterable[Tool]:
         each = calculator(name)
         function = "calc." + name.replace("-", "_")
         yield Tool(
-            "calculator", f"calc/{name}", each.title, each.summary, each.options, each.examples[0], function, each.result_type, partial(run, name)
+            "calculator",
+            f"calc/{name}",
+            each.title,
+            each.summary,
+            each.options,
+            each.examples[0],
+            function,
+            each.result_type,
+            partial(run, name),
         )
 
 

@@ -9,7 +9,7 @@ from selector._base.tables import table
 from selector._base.text import amount, as_text, flag, mark
 from selector._base.units import INCH_MM
 from selector._engine.duty import Duty
-from selector._engine.family import Alternative
+from selector._engine.family import Alternative, Referral
 from selector._engine.parts import row_of
 from selector.keys._designation import inch_text
 from selector.keys._part import Key
@@ -61,12 +61,13 @@ def _across_text(size_mm: float, part: Key) -> str:
     return f"{round(size_mm / INCH_MM, 3):g} in" if part.standard == "inch" else amount(round(size_mm, 3), "mm", 5)
 
 
-def elsewhere(duty: Duty, misses: Sequence[Key]) -> Iterator[str]:
+def elsewhere(duty: Duty, misses: Sequence[Key]) -> Iterator[Referral]:
     if not duty.has("torque", "power") or (misses and row_of(misses[0])["length_status"] != "fail"):
         return
     units = {"torque": "Nm", "power": "kW", "speed": "", "shaft": "mm", "service_factor": ""}
-    options = " ".join(f"{flag(name)} {duty[name]:g}{unit}" for name, unit in units.items() if duty.has(name))
-    yield f"Try a locking assembly, which needs no key: `selector lock {options}`"
+    given = {name: duty[name] for name in units if duty.has(name)}
+    options = " ".join(f"{flag(name)} {value:g}{units[name]}" for name, value in given.items())
+    yield Referral(f"Try a locking assembly, which needs no key: `selector lock {options}`", "lock", given)
 
 
 def no_candidates(duty: Duty) -> str:

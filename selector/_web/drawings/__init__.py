@@ -3,12 +3,16 @@
 from collections.abc import Callable
 
 from selector._engine.parts import Part, row_of
-from selector._web.drawings import bearings, hubs
+from selector._web.drawings import bearings, housings, hubs, machines
 from selector._web.drawings.view import Drawing, Figures
 
 _FROM_FIGURES: dict[str, Callable[[Figures, str], Drawing | None]] = {
     "bearing": bearings.bearing,
     "bearing-pair": bearings.pair,
+    "housed-bearing": housings.housed_bearing,
+    "motor": machines.motor,
+    "coupling": machines.coupling,
+    "reducer": machines.reducer,
     "key": hubs.key,
     "lock": hubs.lock,
 }

@@ -84,7 +84,9 @@ def _face(view: View, part: Figures) -> None:
     if part["type"] != "thrust-ball":
         view.circle(0, 0, outside - wall, "hub" if is_closed else "open")
         element = 0.5 * (outside - bore) - wall
-        count = 0 if is_closed else min(int(2 * math.pi * pitch / element / (1.2 if part["type"] in _ROLLERS else 1.7)), 90)
+        count = (
+            0 if is_closed else min(int(2 * math.pi * pitch / element / (1.2 if part["type"] in _ROLLERS else 1.7)), 90)
+        )
         for place in range(count):
             angle = 2 * math.pi * place / count
             view.circle(pitch * math.sin(angle), pitch * math.cos(angle), element, "hub")

@@ -108,4 +108,6 @@ def finished(views: list[View], description: str, caption: str) -> Drawing:
     shapes = [shape for view in views for shape in view.shapes]
     labels = svg.tag("g", *(label for view in views for label in view.labels), class_="labels")
     unit = "inches" if views[0].units == "us" else "mm"
-    return Drawing(svg.picture([*shapes, labels], HEIGHT, description, WIDTH), f"To scale, in {unit}. {caption}".strip())
+    return Drawing(
+        svg.picture([*shapes, labels], HEIGHT, description, WIDTH), f"To scale, in {unit}. {caption}".strip()
+    )
