@@ -127,7 +127,7 @@ def _number(text: str, name: str) -> float:
     except InputError:
         number, unit = 0.0, text
     if unit or not text.strip():
-        why = f"{quoted(text)} is no filter. Write a number in the column's unit, a range like 30-50, or a bound like >30."
+        why = f"{quoted(text)} is no filter. Write one like 40, 30-50 or >30, in the column's unit."
         raise InputError(why, option=split_key(name)[0])
     return number
 

@@ -30,9 +30,7 @@ def motor(part: Figures, units: str) -> Drawing | None:
     if centre:
         end.line([(-reach, -centre), (reach, -centre)])
         end.upright(-centre, 0, reach, 14, "H ")
-    return finished(
-        [side, end], f"Motor {part['designation']}", "The dashed body is not: the catalog gives no sizes for it."
-    )
+    return finished([side, end], f"Motor {part['designation']}", "The catalog lacks the sizes of the dashed body.")
 
 
 def coupling(part: Figures, units: str) -> Drawing | None:
