@@ -34,8 +34,3 @@ CREATE MACRO speed_cells(ratings) AS TABLE
             lag(rating, 1, 0) OVER along AS rating0, rating AS rating1
         FROM query_table(ratings) WINDOW along AS (PARTITION BY line ORDER BY speed)
     );
-
--- How badly a shaft suits a wheel: 0 fits, 1 is not known, 2 is too big, plus a fraction that grows with the shaft.
-CREATE MACRO bore_trouble(shaft_mm, listed_mm, rough_mm) AS
-    CASE WHEN shaft_mm > coalesce(listed_mm, rough_mm) + 0.010000001 THEN 2 WHEN listed_mm IS NULL THEN 1 ELSE 0 END
-    + shaft_mm / (shaft_mm + coalesce(listed_mm, rough_mm, 0) + 1);

@@ -21,7 +21,7 @@ def _read_section(text: str) -> str | None:
 
 
 def _section_in(designation: str | None) -> str | None:
-    """Of a belt that has no power table, such as Z42 or 5V1000."""
+    """Of a belt that has no power table, such as Z42 or 4L500."""
     match = re.match(rf"({_ANY_SECTION})[ -]*\d", (designation or "").upper())
     return match[1] if match else None
 
@@ -74,7 +74,8 @@ def _complete(parts: Parts) -> list[Problem]:
             ~has_text(parts["standard"]),
             "designation",
             lambda at: (
-                f"{names[at]} is of no section that has a power table (A to E, SPZ to SPC), so it cannot be rated."
+                f"{names[at]} is of no section that has a power table (A to E, SPZ to SPC, 3V to 8V), "
+                "so it cannot be rated."
             ),
             refuses=False,
         ),

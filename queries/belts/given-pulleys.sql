@@ -4,13 +4,12 @@ tried_pulleys AS (  -- one pulley is given, or each tabulated one is tried, and 
         first_mm * if(first_drives, $wanted_ratio, 1 / $wanted_ratio) AS wanted_mm
     FROM duties, (
         SELECT rated_section, stock_mm, unnest(coalesce(CASE WHEN $tries_tabulated THEN tabulated_mm END, [NULL])) AS tried_mm
-        FROM belt_sections
+        FROM belt_sections SEMI JOIN stocked USING (rated_section)
     )
 ), pulleys AS (  -- the nearest stock partner, the smaller on a tie
     SELECT * EXCLUDE (stock_mm), NULL::INT[] AS grooves,
         CASE WHEN $both_given THEN round($driven_pulley_mm, 6) WHEN wanted_mm IS NULL THEN first_mm
-            WHEN stock_mm IS NULL THEN nearest_tenth_inch_mm(wanted_mm)
-            ELSE list_reduce(stock_mm, lambda best, mm: if(abs(mm - wanted_mm) < abs(best - wanted_mm) - 1e-7, mm, best))
+            WHEN stock_mm IS NULL THEN nearest_tenth_inch_mm(wanted_mm) ELSE nearest_of(stock_mm, wanted_mm)
         END AS second_mm
     FROM tried_pulleys
 )

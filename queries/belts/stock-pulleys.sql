@@ -1,6 +1,7 @@
 pulleys AS (  -- the stock pairs that give the output speed, and classical sheaves made to suit it
     SELECT duties.*, rated_section, grooves, $wanted_ratio >= 1 AS first_drives, pair_small_mm AS first_mm,
         coalesce(pair_large_mm, nearest_tenth_inch_mm(pair_small_mm * greatest($wanted_ratio, 1 / $wanted_ratio))) AS second_mm
-    FROM duties JOIN belt_pairs ON greatest_ratio >= $least_ratio AND least_ratio <= $greatest_ratio
+    FROM duties JOIN (FROM belt_pairs SEMI JOIN stocked USING (rated_section))
+        ON greatest_ratio >= $least_ratio AND least_ratio <= $greatest_ratio
     WHERE grooves IS NULL OR if($belts IS NULL, grooves[1] <= $most_belts, list_contains(grooves, $belts::INT))
 )

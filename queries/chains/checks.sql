@@ -1,14 +1,16 @@
 checked AS (
     SELECT *, rated_power_kw / ($power_kw * service_factor) AS safety_factor, chain_pull_n AS shaft_load_n,
-        1000 * tensile_kn / chain_pull_n AS tensile_safety,
+        1000 * tensile_kn / chain_pull_n AS tensile_safety, rated_power_kw / (service_factor * $design_factor) AS max_power_kw,
+        $prefers_inches AND standard <> 'ansi' AS is_second_choice,
         CASE WHEN lubrication_rpm <= drip_up_to_rpm THEN 'A' WHEN lubrication_rpm <= bath_up_to_rpm THEN 'B'
             WHEN lubrication_rpm > bath_up_to_rpm THEN 'C'
         END AS lubrication, $oil AS oil,
-        if($htab_kw IS NULL, rated_power_kw, table_power_kw) AS power_value, coalesce($htab_kw, design_power_kw) AS power_limit,
-        at_least(power_value, power_limit) AS power_status,
+        if($htab_kw IS NULL, rated_power_kw, table_power_kw) AS power_value,
+        coalesce(power_value, coalesce(table_power_kw, edge_kw) * strand_factor) AS power_in_reach_kw,
         small_speed_rpm AS speed_value, last_speed_rpm AS speed_limit,
-        CASE WHEN small_speed_rpm <= last_speed_rpm THEN 'pass' WHEN last_speed_rpm IS NULL THEN 'unchecked' ELSE 'fail' END
-            AS speed_status,
+        CASE WHEN NOT $has_speed THEN NULL WHEN small_speed_rpm <= last_speed_rpm THEN 'pass'
+            WHEN last_speed_rpm IS NULL THEN 'unchecked' ELSE 'fail'
+        END AS speed_status,
         small_teeth AS teeth_value, if(small_teeth BETWEEN 11 AND 16, 17, 11) AS teeth_limit,
         CASE WHEN small_teeth < 11 THEN 'fail' WHEN small_teeth < 17 THEN 'warn' ELSE 'pass' END AS teeth_status,
         centre_mm AS centre_value,

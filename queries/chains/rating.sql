@@ -30,17 +30,16 @@ sized AS (  -- each chain with its standard size's constants, once for each smal
         0.7 * (pitch_mm * (cot(pi() / teeth) - 1) - 0.76) AS rough_bore_mm,
         0.7 * (pitch_mm * (cot(pi() / driven_teeth) - 1) - 0.76) AS driven_rough_bore_mm
     FROM sprockets
-), looked_up AS (  -- the power table's cells around that speed, and the taper bushes
+), looked_up AS (  -- the power table's cells around that speed, and the listed sprockets
     SELECT turning.*, speed0, speed1, rating0, rating1,
         lerp(small_speed_rpm, speed0, speed1, rating0, rating1) AS table_power_kw,
-        driver.taper_bush AS bush, driver.max_bore_full_keyway_mm AS max_bore_mm,
-        driven.taper_bush AS driven_bush, driven.max_bore_full_keyway_mm AS driven_max_bore_mm,
         (pitch_dia_mm + driven_pitch_dia_mm) / 2 AS radii_mm,
-        coalesce($centre_mm, greatest(usual_centre_mm, (pitch_dia_mm + driven_pitch_dia_mm) / 2 + 5 * pitch_mm)) AS wanted_centre_mm
+        coalesce($centre_mm, greatest(usual_centre_mm, (pitch_dia_mm + driven_pitch_dia_mm) / 2 + 5 * pitch_mm)) AS wanted_centre_mm,
+        {hubs}
     FROM turning
     LEFT JOIN chain_power_cells ON line = power_line AND speed_step = speed_step(small_speed_rpm, 5)
-    LEFT JOIN chain_bushes driver ON driver.bushed_line = power_line AND driver.bushed_teeth = teeth
-    LEFT JOIN chain_bushes driven ON driven.bushed_line = power_line AND driven.bushed_teeth = driven_teeth
+    LEFT JOIN chain_sprockets driver ON driver.listed_line = sprocket_line AND driver.listed_teeth = teeth
+    LEFT JOIN chain_sprockets driven ON driven.listed_line = sprocket_line AND driven.listed_teeth = driven_teeth
 ), measured AS (  -- inside its turning point the length formula grows again, so it is held there
     SELECT *, greatest(wanted_centre_mm / pitch_mm, extra_teeth / (pi() * sqrt(8))) AS centre_pitches,
         2 * centre_pitches + mean_teeth + extra_teeth * extra_teeth / (4 * pi() * pi() * centre_pitches) AS exact_links,
@@ -76,6 +75,6 @@ sized AS (  -- each chain with its standard size's constants, once for each smal
             WHEN centre_mm < abs(pitch_dia_mm - driven_pitch_dia_mm) THEN 'wrap'
             WHEN centre_mm > 80.000001 * pitch_mm THEN 'long'
         END AS centre_trouble,
-        {bore_troubles}
+        {worse_bore}
     FROM factored
 )

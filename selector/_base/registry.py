@@ -19,6 +19,7 @@ FAMILIES = (
     Entry("housed-bearing", "housed_bearings", "HousedBearing"),
     Entry("chain", "chains", "Chain"),
     Entry("belt", "belts", "Belt"),
+    Entry("timing-belt", "timing_belts", "TimingBelt"),
     Entry("key", "keys", "Key"),
     Entry("lock", "locks", "Lock"),
     Entry("motor", "motors", "Motor"),

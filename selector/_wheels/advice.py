@@ -9,7 +9,7 @@ from selector._base.text import mark
 from selector._base.units import figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
-from selector._engine.parts import Part, row_of
+from selector._engine.parts import Part
 
 Describe: TypeAlias = Callable[[Any], str]
 
@@ -22,11 +22,6 @@ def failed_checks(misses: Sequence[Part]) -> set[str]:
 
 def given_options(duty: Duty, names: Sequence[str]) -> str:
     return listed([mark(name) for name in names if duty.has(name)], "and")
-
-
-def imported_remarks(parts: Sequence[Part]) -> Iterator[str]:
-    if any(row_of(part)["source_row"] is not None for part in parts):
-        yield "An imported part is rated by the bundled table of its standard size. Its maker's rating may differ."
 
 
 def warnings_text(part: Part) -> str:
@@ -56,9 +51,10 @@ def loosened(
         yield Alternative(
             {"speed_tolerance": _WIDE_TOLERANCE_PERCENT},
             lambda best: (
-                f"With ⟦speed_tolerance⟧ {ceil(best.check('ratio').value)}%: {describe(best)}, "
-                f"giving {figure(best.output_speed_rpm)} rpm."
+                f"With ⟦speed_tolerance⟧ {ceil(best.check('ratio').value)}%: {describe(best)}"
+                + (f", giving {figure(best.output_speed_rpm)} rpm." if best.output_speed_rpm else ".")
             ),
+            to_apply=lambda best: {"speed_tolerance": float(ceil(best.check("ratio").value))},
         )
     if len(given) > 1:
         yield without(duty, [name for names in given for name in names], wheels, describe)._replace(last_resort=True)

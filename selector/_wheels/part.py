@@ -6,9 +6,20 @@ from selector._base.checks import Rule
 from selector._base.items import Item
 from selector._base.units import INCH_MM, figure
 
-RATIO = Rule("ratio", "%", fail="the output speed misses the wanted one by more than ⟦speed_tolerance⟧")
-POWER = Rule("power", "kW", fail="rated below the power needed", unchecked="the tables give no rating here")
-BORE = Rule("bore", "mm", fail="the shaft is too big", unchecked="no bore is listed", unchecked_ranks_lower=True)
+RATIO = Rule(
+    "ratio", "%", fail="the output speed misses the wanted one by more than ⟦speed_tolerance⟧", direction="most"
+)
+POWER = Rule(
+    "power", "kW", fail="rated below the power needed", unchecked="the tables give no rating here", direction="least"
+)
+BORE = Rule(
+    "bore",
+    "mm",
+    fail="the shaft does not fit",
+    warn="the bush is not made with this bore",
+    unchecked="no bore is listed",
+    unchecked_ranks_lower=True,
+)
 
 
 def size_text(size_mm: float) -> str:
@@ -17,10 +28,15 @@ def size_text(size_mm: float) -> str:
     return f"{sixteenths / 16:g} in ({text})" if sixteenths % 1 == 0 and round(size_mm, 6) % 1 else text
 
 
+def bush_name(bush: str) -> str:
+    """Taper bushes have numbers, and QD bushings letters."""
+    return f"taper bush {bush}" if bush.isdigit() else f"QD bushing {bush}"
+
+
 def wheel_items(role: str, designation: str, bush: str | None, bore_mm: float | None) -> Iterator[Item]:
     """A sprocket or pulley, and its bush where it takes one. `role` is driver or driven."""
     bore = f"bore {size_text(bore_mm)}" if bore_mm else "bore to suit the shaft"
     shaft = f"{'driving' if role == 'driver' else 'driven'} shaft"
-    yield Item(1, designation, f"for taper bush {bush}" if bush else bore, role, place=shaft)
+    yield Item(1, designation, f"for {bush_name(bush)}" if bush else bore, role, place=shaft)
     if bush:
-        yield Item(1, f"taper bush {bush}", bore, f"{role} bush", place=shaft)
+        yield Item(1, bush_name(bush), bore, f"{role} bush", place=shaft)

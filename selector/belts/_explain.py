@@ -7,80 +7,101 @@ from selector._base.units import HP_KW, INCH_MM, figure
 from selector._base.working import Section, Step, fill
 from selector._engine.duty import Duty
 from selector._engine.family import Row
-from selector._wheels.explain import bores, cells_text, design_power, speed_steps, step, values_of
+from selector._wheels.explain import (
+    belt_geometry,
+    belt_speed,
+    bores,
+    cells_text,
+    design_power,
+    span_steps,
+    speed_steps,
+    step,
+    values_of,
+)
 
 _SHIGLEY = "Shigley, chapter 17"
 _BANDS = {1.01: "1.01 to 1.05", 1.06: "1.06 to 1.26", 1.27: "1.27 to 1.57", 1.57: "over 1.57"}
 
 
 def explain(duty: Duty, row: Row) -> list[Section]:
-    if not (standard := row["rated_standard"]):
+    if not row["ratings"]:
         return []
     row = values_of(duty, row)
-    is_wedge = standard == "wedge"
-    tables = ("power", "ratio_adder") if is_wedge else ("power",)
+    is_optibelt = row["ratings"] == "optibelt"
     sections = [
-        *design_power(row, _source(standard, "service_factor")),
+        *design_power(row, _source("wedge_service_factor" if is_optibelt else "classical_service_factor")),
         Section("Pulleys", list(_pulleys(row))),
-        Section("Length and centres", list(_geometry(duty, row)), _SHIGLEY),
-        Section("Table power", list(_table_power(row)), _source(standard, *tables)),
-        Section("Rating", list(_rating(row)), _source(standard, "wrap_factor", "length_factor")),
+        Section("Length and centres", list(_geometry(row)), _SHIGLEY),
     ]
-    if row["belt_power_kw"] and is_wedge:
-        sections.append(Section("Tension", list(_wedge_tension(row)), "Optibelt's technical manual for V-belt drives"))
-    elif row["belt_power_kw"]:
-        source = _source(standard, "constants")
-        sections += [Section("Tension", list(_tension(row)), source), Section("Life", list(_life(row)), source)]
-    return [*sections, *bores(row, "0.6 of the diameter", _source("wedge", "pulleys"))]
+    if duty.has("speed"):
+        sections += _optibelt_rating(row) if is_optibelt else _shigley_rating(row)
+    if row["span_mm"]:
+        sections.append(Section("For the fitter", list(_fitting(row)), _source("belt_centre_allowance")))
+    stock = "qd_sheaves" if row["sheave"] or row["driven_sheave"] else "wedge_pulleys"
+    return [*sections, *bores(row, "0.6 of the diameter", _source(stock))]
 
 
-def _source(standard: str, *tables: str) -> str:
-    return "; ".join(table_source("belts", f"{standard}_{name}") for name in tables)
+def _source(*tables: str) -> str:
+    return "; ".join(table_source("belts", name) for name in tables)
+
+
+def _optibelt_rating(row: Row) -> Iterator[Section]:
+    tables = "wedge" if row["standard"] == "wedge" else "optibelt"
+    yield Section("Table power", list(_table_power(row)), _source(f"{tables}_power", f"{tables}_ratio_adder"))
+    yield Section("Rating", list(_rating(row)), _source("wedge_wrap_factor", f"{tables}_length_factor"))
+    if row["belt_power_kw"]:
+        yield Section("Tension", list(_static_tension(row)), "Optibelt's technical manual for V-belt drives")
+
+
+def _shigley_rating(row: Row) -> Iterator[Section]:
+    yield Section("Table power", list(_table_power(row)), _source("classical_power"))
+    yield Section("Rating", list(_rating(row)), _source("classical_wrap_factor", "classical_length_factor"))
+    if row["belt_power_kw"]:
+        yield Section("Tension", list(_tension(row)), _source("classical_constants"))
+        yield Section("Life", list(_life(row)), _source("classical_constants"))
 
 
 def _pulleys(row: Row) -> Iterator[Step]:
     yield Step("Small", "d", row["small_mm"], "mm")
     yield Step("Large", "D", row["large_mm"], "mm")
     yield from speed_steps(row, "pulley_mm", "driven_pulley_mm")
-    formula = "v = π d n = π × {small_mm} × {small_speed_rpm}/60000"
-    yield step(row, "Belt speed", formula, "belt_speed_m_s", "m/s")
-    if row["rated_standard"] == "classical":
+    yield from belt_speed(row)
+    if row["ratings"] == "shigley" and row["table_speed"]:
         yield Step("In the table's unit", "V", row["table_speed"], "ft/min")
 
 
-def _geometry(duty: Duty, row: Row) -> Iterator[Step]:
-    if not duty.has("part"):
-        yield step(row, "Wanted centres", "C" if row["given_centre"] else "C = D + d", "wanted_centre_mm", "mm")
-        numbers = "2 × {wanted_centre_mm} + {arcs_mm} + {gap_mm}²/(4 × {wanted_centre_mm})"
-        yield step(row, "Wanted length", f"2C + π (D + d)/2 + (D − d)²/4C = {numbers}", "wanted_length_mm", "mm")
-    added = (
-        f" = inside + addition = {figure(row['nominal_mm'], 5)} + {figure(row['pitch_length_mm'] - row['nominal_mm'])}"
-    )
-    formula = "Lp" + added * (row["rated_standard"] == "classical")
-    yield Step("Length" if duty.has("part") else "Stock length", formula, row["pitch_length_mm"], "mm")
-    yield step(row, "", "B = Lp − π (D + d)/2 = {pitch_length_mm} − {arcs_mm}", "free_mm", "mm")
-    formula = "C = [B + √(B² − 2 (D − d)²)]/4 = [{free_mm} + √({free_mm}² − 2 × {gap_mm}²)]/4"
-    yield step(row, "Centres", formula, "centre_mm", "mm")
-    formula = "θ = 180° − 2 asin((D − d)/2C) = 180° − 2 asin({gap_mm}/(2 × {centre_mm}))"
-    yield step(row, "Wrap", formula, "wrap_deg", "deg")
-    if row["rated_standard"] == "wedge":
+def _geometry(row: Row) -> Iterator[Step]:
+    if row["ratings"] == "shigley":
+        addition = figure(row["pitch_length_mm"] - row["nominal_mm"])
+        yield from belt_geometry(row, f"Lp = inside + addition = {figure(row['nominal_mm'], 5)} + {addition}")
+        return
+    yield from belt_geometry(row)
+    if row["flexes_hz"]:
         yield step(row, "Flexes", "2v/Lp = 2000 × {belt_speed_m_s}/{pitch_length_mm}", "flexes_hz", "Hz")
+
+
+def _fitting(row: Row) -> Iterator[Step]:
+    yield from span_steps(row)
+    if row["initial_tension_n"]:
+        yield step(row, "Tension of a new belt", "1.3 T = 1.3 × {initial_tension_n}", "new_belt_tension_n", "N")
+    yield step(row, "Take-up", "x", "take_up_mm", "mm")
+    yield step(row, "Allowance for fitting", "y", "fitting_mm", "mm")
 
 
 def _table_power(row: Row) -> Iterator[Step]:
     if row["table_power_kw"] is None:
         yield Step("Htab", "none: the table has no cells around this pulley and speed, and is not extrapolated")
         return
-    is_wedge = row["rated_standard"] == "wedge"
-    units, size_kw = (("rpm", "kW"), 1.0) if is_wedge else (("ft/min", "hp"), HP_KW)
+    is_optibelt = row["ratings"] == "optibelt"
+    units, size_kw = (("rpm", "kW"), 1.0) if is_optibelt else (("ft/min", "hp"), HP_KW)
     speed, speeds = row["table_speed"], (row["speed0"], row["speed1"])
     sides = [side for side in (0, 1) if row[f"dia{side}_mm"] == row["table_dia_mm"]] or [0, 1]
     for side in sides:
         dia_mm, power_kw = row[f"dia{side}_mm"], row[f"power{side}_kw"]
         cells = cells_text(speed, speeds, (row[f"rating{side}0"] / size_kw, row[f"rating{side}1"] / size_kw), units)
-        label = f"On {dia_mm:g} mm" if is_wedge else f"On {dia_mm / INCH_MM:g} in"
+        label = f"On {dia_mm:g} mm" if is_optibelt else f"On {dia_mm / INCH_MM:g} in"
         label += ", which also serves larger pulleys" * (row["small_mm"] > row["table_dia_mm"])
-        yield Step(label, cells if is_wedge else f"{cells} = {figure(power_kw / HP_KW, 5)} hp", power_kw, "kW")
+        yield Step(label, cells if is_optibelt else f"{cells} = {figure(power_kw / HP_KW, 5)} hp", power_kw, "kW")
     if len(sides) == 2:
         formula = "{power0_kw} + ({power1_kw} − {power0_kw}) × ({small_mm} − {dia0_mm})/({dia1_mm} − {dia0_mm})"
         yield step(row, "Between the diameters", formula, "basic_power_kw", "kW")
@@ -92,12 +113,12 @@ def _table_power(row: Row) -> Iterator[Step]:
 
 
 def _rating(row: Row) -> Iterator[Step]:
-    is_wedge = row["rated_standard"] == "wedge"
-    wrap, length = ("c1", "c3") if is_wedge else ("K1", "K2")
+    is_optibelt = row["ratings"] == "optibelt"
+    wrap, length = ("c1", "c3") if is_optibelt else ("K1", "K2")
     yield step(row, "Spread", "(D − d)/C = {gap_mm}/{centre_mm}", "spread")
     rows = curve("belts", f"{wrap.lower()}_by_spread").rows_at(row["spread"]) if row["spread"] is not None else ""
     yield step(row, "Wrap factor", f"{wrap}, {rows}" if row["wrap_factor"] else wrap, "wrap_factor")
-    if not is_wedge:
+    if not is_optibelt:
         rows = f"the range from {row['length0_mm'] / INCH_MM:g} in" if row["length0_mm"] else "the first range"
     elif row["nominal_mm"] == row["length0_mm"]:
         rows = "the row {length0_mm} → {factor0}"
@@ -117,7 +138,7 @@ def _rating(row: Row) -> Iterator[Step]:
         yield step(row, "Most power", formula, "max_power_kw", "kW")
 
 
-def _wedge_tension(row: Row) -> Iterator[Step]:
+def _static_tension(row: Row) -> Iterator[Step]:
     formula = (
         "T = 500 (2.02 − c1) (Hd/z)/(c1 v) + k v² = 500 × (2.02 − {wrap_factor}) × {belt_power_kw}"
         "/({wrap_factor} × {belt_speed_m_s}) + {mass_kg_m} × {belt_speed_m_s}²"

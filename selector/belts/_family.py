@@ -1,24 +1,18 @@
 """The belt family."""
 
-from selector._base.checks import judge
 from selector._base.lazy import deferred
-from selector._base.sql import query_file, steps
+from selector._base.sql import steps
 from selector._engine.duty import Duty
 from selector._engine.family import Column, Family
-from selector._wheels.sql import checked_steps
+from selector._wheels.sql import belt_steps, checked_steps, judged_steps
 from selector.belts import _advice
 from selector.belts._duty import OPTIONS, prepare
 from selector.belts._part import RULES, Belt
 
 
 def _rating(duty: Duty) -> str:
-    checked = steps(
-        query_file("belts/stock-pulleys" if duty.derived["searches_stock"] else "belts/given-pulleys"),
-        checked_steps("belts", "pulley"),
-    )
-    if duty.derived["tries_tabulated"]:
-        return steps(checked, judge(RULES, name="tried"), query_file("belts/choice"))
-    return steps(checked, judge(RULES))
+    choice = "belts/choice" if duty.derived["tries_tabulated"] else None
+    return steps(belt_steps("belts", duty), checked_steps("belts", "pulley"), judged_steps(RULES, choice))
 
 
 FAMILY = Family(
@@ -30,7 +24,7 @@ FAMILY = Family(
     prepare=prepare,
     rating=_rating,
     rules=RULES,
-    order="bulk, designation, small_mm, large_mm",
+    order="is_second_choice, bulk, designation, small_mm, large_mm",
     ranks={"life": "life_h DESC", "life_h": "life_h DESC"},
     part_type=Belt,
     columns=(

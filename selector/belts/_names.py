@@ -5,15 +5,20 @@ from typing import Any
 
 from selector._base.units import INCH_MM
 
-# A cogged belt (BX, XPB) has the wrapped belt's profile, and takes its table.
+# An imported cogged belt (BX, XPB) has the wrapped belt's profile, and takes its table.
 _SECTION = r"(?P<classical>[A-E])X?|[SX]P(?P<wedge>[ZABC])X?"
 _NAME = re.compile(rf"(?:.* )??(?:{_SECTION})[ -]*(?P<length>\d{{2,5}}(?:[.,]\d{{1,2}})?)(?: ?L[DWP])?")
+# A narrow belt's number is its outside length in tenths of an inch.
+_NARROW = r"(?P<narrow>[35]VX?|8V)"
+_NARROW_NAME = re.compile(rf"(?:.* )??{_NARROW}[ -]*(?P<length>[1-9]\d{{2,3}})")
 # A classical belt's number is its inside length in inches. A larger one is millimetres, of a length not stated.
 _LONGEST_CLASSICAL_IN = 700
 
 
 def read_section(text: str) -> dict[str, Any]:
     """`standard` and `section` for a section as typed (`b`, `XPZ`). Empty when it has no power table."""
+    if narrow := re.fullmatch(_NARROW, text.strip().upper()):
+        return {"standard": "narrow", "section": narrow[0]}
     match = re.fullmatch(_SECTION, text.strip().upper())
     return _section(match) if match else {}
 
@@ -24,7 +29,10 @@ def read_designation(designation: str) -> dict[str, Any]:
     >>> read_designation("B-85")
     {'standard': 'classical', 'section': 'B', 'size_length_mm': 2159.0}
     """
-    match = _NAME.fullmatch(re.sub("[‐‑–]", "-", " ".join(designation.upper().split())))
+    name = re.sub("[‐‑–]", "-", " ".join(designation.upper().split()))
+    if narrow := _NARROW_NAME.fullmatch(name):
+        return read_section(narrow["narrow"]) | {"size_length_mm": round(int(narrow["length"]) * INCH_MM / 10, 6)}
+    match = _NAME.fullmatch(name)
     if not match or not (length := float(match["length"].replace(",", "."))):
         return {}
     if match["wedge"]:

@@ -1,10 +1,12 @@
 """A rated belt drive and its checks."""
 
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from selector._base.checks import Rule
 from selector._engine.parts import Part
 from selector._wheels.part import BORE, POWER, RATIO
+
+Standard: TypeAlias = Literal["classical", "wedge", "cogged", "narrow"]
 
 RULES = (
     Rule(
@@ -38,11 +40,11 @@ class Belt(Part):
     """A set of V-belts with its pulleys, rated for a duty.
 
     `pulley_mm`, `bush` and the bores without a prefix are the driving pulley's. Table and rated power and the tensions
-    are for one belt; `max_power_kw` and `shaft_load_n` are for the set. Only classical belts have a life and running
-    tensions.
+    are for one belt; `max_power_kw` and `shaft_load_n` are for the set. Only belts rated by Shigley's tables have a
+    life and running tensions.
     """
 
-    standard: Literal["classical", "wedge"] | None
+    standard: Standard | None
     section: str
     belts: int | None
     pulley_mm: float | None
@@ -75,3 +77,18 @@ class Belt(Part):
     driven_bore_mm: float | None
     max_bore_mm: float | None
     driven_max_bore_mm: float | None
+    min_bore_mm: float | None
+    driven_min_bore_mm: float | None
+    hub_length_mm: float | None  # of the taper bush or the stock hub
+    driven_hub_length_mm: float | None
+    wheel_outside_mm: float | None
+    driven_wheel_outside_mm: float | None
+    wheel_mass_kg: float | None  # with its bush
+    driven_wheel_mass_kg: float | None
+    new_belt_tension_n: float | None
+    span_mm: float | None
+    span_frequency_hz: float | None
+    deflection_force_n: float | None  # at the middle of one belt's span
+    deflection_mm: float | None
+    take_up_mm: float | None  # by which the centres must be able to open
+    fitting_mm: float | None  # and to close

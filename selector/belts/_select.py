@@ -1,7 +1,6 @@
 """The library's belt selection."""
 
 from collections.abc import Sequence
-from typing import Literal
 
 from selector._base.quantities import Quantity
 from selector._engine.select import select
@@ -9,12 +8,13 @@ from selector._engine.selection import Selection
 from selector._store.database import StorePath
 from selector._wheels.duty import Load, Start
 from selector.belts._family import FAMILY
-from selector.belts._part import Belt
+from selector.belts._part import Belt, Standard
 
 
 def select_belt(
     *,
     power: Quantity | None = None,
+    torque: Quantity | None = None,
     htab: Quantity | None = None,
     speed: Quantity | None = None,
     output_speed: Quantity | None = None,
@@ -27,7 +27,7 @@ def select_belt(
     start: Start | None = None,
     hours_per_day: Quantity | None = None,
     design_factor: Quantity | None = None,
-    standard: Literal["classical", "wedge"] | None = None,
+    standard: Standard | None = None,
     section: str | Sequence[str] | None = None,
     belts: int | None = None,
     max_belts: int | None = None,
@@ -37,6 +37,7 @@ def select_belt(
     driven_shaft: Quantity | None = None,
     part: str | None = None,
     catalog: str | Sequence[str] | None = None,
+    all_catalogs: bool = False,
     maker: str | Sequence[str] | None = None,
     rank: str | None = None,
     limit: int | None = None,

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from selector._base.errors import listed
 from selector._base.items import Item
 from selector._base.tables import table
-from selector._base.units import figure
+from selector._base.text import amount
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
-from selector._engine.parts import row_of
-from selector._wheels.advice import failed_checks, given_options, imported_remarks, loosened, warnings_text
+from selector._wheels.advice import failed_checks, given_options, loosened, warnings_text
 from selector._wheels.part import size_text, wheel_items
+from selector._wheels.remarks import bore_remarks, capacity_remarks, imported_remarks, is_below_table
 from selector.chains._duty import SEARCHED_STRANDS
 from selector.chains._part import Chain
 
@@ -19,6 +19,7 @@ BEYOND = (
     "for the smallest, and stock sprockets for ratios up to about 7. Use two stages, try `selector belt`, "
     "or ask a maker."
 )
+ANSI_CAUTION = "The ANSI table is a textbook's, and cautious: makers now claim about a quarter more."
 LUBRICATION = {"A": "drip feed", "B": "oil bath or slinger disc", "C": "pumped oil stream"}
 _STANDARDS = {"ansi": "ANSI B29.1", "bs": "ISO 606 (BS)", None: ""}
 _STRANDS = {1: "simplex", 2: "duplex", 3: "triplex"}
@@ -30,7 +31,7 @@ def order_items(part: Chain) -> list[Item]:
     description = f"{kind} roller chain, {pitch} pitch"
     if part.links and part.length_mm:
         joint = "a connecting link and an offset link" if part.links % 2 else "a connecting link"
-        description += f", {part.links} links ({figure(part.length_mm)} mm) including {joint}"
+        description += f", {part.links} links ({amount(part.length_mm, 'mm')}) including {joint}"
     items = [Item(1, part.designation, description, "chain", part.maker, part.catalog, part.length_mm)]
     if part.driven_teeth and part.driven_pitch_dia_mm:
         for role, teeth, dia_mm, bush, bore_mm in (
@@ -52,11 +53,20 @@ def remarks(duty: Duty, parts: Sequence[Chain]) -> Iterator[str]:
             f"Lubricate {first.designation} by type {first.lubrication}, {LUBRICATION[first.lubrication]}{advice}. "
             f"Oil by ambient temperature: {oil_grades()}."
         )
-    if slow := [part.designation for part in parts if row_of(part)["speed0"] == 0 and _is_scaled(part)]:
+    if slow := [part.designation for part in parts if is_below_table(part, "small_speed_rpm")]:
         yield (
             f"The speed is below the first in the table of {listed(slow, 'and')}, "
             "so the first rating is scaled in proportion (constant torque)."
         )
+    if first.fits:
+        yield from bore_remarks(first)
+        yield from capacity_remarks(duty, first)
+    if duty.has("speed") and any(part.standard == "ansi" for part in parts):
+        yield ANSI_CAUTION
+    if not duty.derived["has_load"] and not duty.has("part"):
+        yield "With no load, nothing chooses the chain's size, so the smallest is first. Name yours with ⟦part⟧."
+    if duty.derived["prefers_inches"] and not duty.has("part"):
+        yield "A shaft is in inches, so ANSI chains rank before BS ones. ⟦standard⟧ bs searches only those."
     yield from imported_remarks(parts)
     if duty.has("htab"):
         yield "Htab is the table's own figure: one strand on 17 teeth for ANSI, the whole chain on 19 teeth for BS."
@@ -69,17 +79,13 @@ def oil_grades() -> str:
     return ", ".join(f"{row['oil']} for {row['min_ambient_c']:g} to {row['max_ambient_c']:g} °C" for row in rows)
 
 
-def _is_scaled(part: Chain) -> bool:
-    return bool(row_of(part)["small_speed_rpm"] < row_of(part)["speed1"])
-
-
 def _not_stocked(part: Chain) -> list[int]:
     if part.standard == "ansi":
         stock = {row["teeth"] for row in table("chains", "ansi_stock_teeth") if row["chain_no"] == part.size}
     else:
         stock = {row["teeth"] for row in table("chains", "bs_stock_teeth")}
-    wheels = {part.teeth: part.bush, part.driven_teeth: part.driven_bush}
-    return [teeth for teeth, bush in wheels.items() if teeth and teeth not in stock and not bush and part.size]
+    wheels = {part.teeth: part.bush or part.max_bore_mm, part.driven_teeth: part.driven_bush or part.driven_max_bore_mm}
+    return [teeth for teeth, hub in wheels.items() if teeth and teeth not in stock and not hub and part.size]
 
 
 def no_candidates(duty: Duty) -> str:
@@ -110,5 +116,5 @@ def _more_strands(duty: Duty, miss: Chain) -> Iterator[Alternative]:
 
 def _described(part: Chain) -> str:
     teeth = f" on {part.teeth} and {part.driven_teeth} teeth" if part.driven_teeth else ""
-    centre = f" at {figure(part.centre_mm)} mm centres" if part.centre_mm else ""
+    centre = f" at {amount(part.centre_mm, 'mm')} centres" if part.centre_mm else ""
     return f"{part.designation}{teeth}{centre}{warnings_text(part)}"

@@ -8,10 +8,12 @@ from selector._engine.family import SEARCH_OPTIONS
 from selector._wheels.duty import (
     LAYOUT_OPTIONS,
     POWER_OPTIONS,
-    SERVICE_OPTIONS,
     factor_for_hours,
-    prepare_power,
+    prefers_inches,
+    prepare_factors,
+    prepare_load,
     prepare_ratio,
+    service_options,
 )
 
 SEARCHED_STRANDS = 4
@@ -22,8 +24,13 @@ OPTIONS = (
     *POWER_OPTIONS,
     Option("teeth", COUNT, "Teeth of the driving sprocket.", least=5, most=300),
     Option("driven_teeth", COUNT, "Teeth of the driven sprocket.", least=5, most=300),
-    *SERVICE_OPTIONS,
-    Option("standard", "text", "Search only this standard.", choices=("ansi", "bs")),
+    *service_options("roller chain"),
+    Option(
+        "standard",
+        "text",
+        "Search only this standard. Without it, a shaft in inches puts ANSI chains first.",
+        choices=("ansi", "bs"),
+    ),
     Option("strands", COUNT, "Search only this number of strands (default: up to 4).", least=1, most=20),
     Option("links", COUNT, "Length of the chain, in place of ⟦centre⟧.", least=1, most=10_000),
     *LAYOUT_OPTIONS,
@@ -32,9 +39,8 @@ OPTIONS = (
 
 
 def prepare(duty: Duty) -> None:
-    if not duty.has("htab"):
-        duty.need("power", "Or give ⟦htab⟧.")
-    prepare_power(duty)
+    prepare_load(duty, ("teeth", "driven_teeth"))
+    prepare_factors(duty)
     prepare_ratio(duty, "teeth", "driven_teeth")
     duty.exclude("links", "centre")
     both_given = duty.has("teeth") and duty.has("driven_teeth")
@@ -44,6 +50,7 @@ def prepare(duty: Duty) -> None:
     most_strands = _ANY_STRANDS if duty.has("part") else SEARCHED_STRANDS
     duty.derive(
         both_given=both_given,
+        prefers_inches=prefers_inches(duty),
         searches_teeth=has_ratio and not duty.has("teeth", "driven_teeth"),
         least_strands=duty["strands"] if duty.has("strands") else 1,
         most_strands=duty["strands"] if duty.has("strands") else most_strands,

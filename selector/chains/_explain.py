@@ -21,14 +21,16 @@ def explain(duty: Duty, row: Row) -> list[Section]:
         *design_power(row, table_source("chains", "chain_service_factor")),
         Section("Sprockets", list(_sprockets(duty, row)), "" if duty.derived["both_given"] else stock),
     ]
-    if row["power_line"]:
+    if row["power_line"] and duty.has("speed"):
         tables = ("ansi_chain_power", "ansi_strand_factor") if is_ansi else ("bs_chain_power", "bs_tooth_factor")
         sections.append(Section("Rating", list(_rating(row)), "; ".join(table_source("chains", t) for t in tables)))
     if row["links"]:
         sections.append(Section("Length and centres", list(_length(row)), _GEOMETRY))
-    sections.append(Section("Pull and lubrication", list(_running(row)), table_source("chains", "chain_oil_grade")))
+    if duty.has("speed"):
+        sections.append(Section("Pull and lubrication", list(_running(row)), table_source("chains", "chain_oil_grade")))
     hub_rule = "0.7 of the largest hub, 0.7 (p (cot(180°/N) − 1) − 0.76)"
-    return [*sections, *bores(row, hub_rule, table_source("chains", "bs_bushed_sprockets"))]
+    lists = ("ansi_sprocket_hubs",) if is_ansi else ("bs_bushed_sprockets", "bs_pilot_bore_sprockets")
+    return [*sections, *bores(row, hub_rule, "; ".join(table_source("chains", name) for name in lists))]
 
 
 def _sprockets(duty: Duty, row: Row) -> Iterator[Step]:
@@ -67,6 +69,9 @@ def _rating(row: Row) -> Iterator[Step]:
     )
     if row["safety_factor"]:
         yield step(row, "Safety", "Ha/(H Ks) = {rated_power_kw}/({given_power} × {service_factor})", "safety_factor")
+    elif row["max_power_kw"]:
+        formula = "Ha/(Ks nd) = {rated_power_kw}/({service_factor} × {given_design_factor})"
+        yield step(row, "Most power", formula, "max_power_kw", "kW")
 
 
 def _ansi_factors(row: Row) -> Iterator[Step]:

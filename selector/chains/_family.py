@@ -1,21 +1,18 @@
 """The chain family."""
 
-from selector._base.checks import judge
 from selector._base.lazy import deferred
-from selector._base.sql import query_file, steps
+from selector._base.sql import steps
 from selector._engine.duty import Duty
 from selector._engine.family import Column, Family
-from selector._wheels.sql import checked_steps
+from selector._wheels.sql import checked_steps, judged_steps
 from selector.chains import _advice
 from selector.chains._duty import OPTIONS, prepare
 from selector.chains._part import RULES, Chain
 
 
 def _rating(duty: Duty) -> str:
-    checked = checked_steps("chains", "sprocket")
-    if duty.derived["searches_teeth"]:
-        return steps(checked, judge(RULES, name="tried"), query_file("chains/choice"))
-    return steps(checked, judge(RULES))
+    choice = "chains/choice" if duty.derived["searches_teeth"] else None
+    return steps(checked_steps("chains", "sprocket"), judged_steps(RULES, choice))
 
 
 def _stored_name(typed: str) -> str:
@@ -35,7 +32,7 @@ FAMILY = Family(
     prepare=prepare,
     rating=_rating,
     rules=RULES,
-    order="strands, pitch_mm, small_teeth, designation",
+    order="is_second_choice, strands, pitch_mm, small_teeth, designation",
     ranks={"mass": "mass_kg_m"},
     part_type=Chain,
     columns=(

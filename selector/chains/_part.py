@@ -47,7 +47,7 @@ class Chain(Part):
     table_power_kw: float | None
     rated_power_kw: float | None
     safety_factor: float | None
-    chain_speed_m_s: float
+    chain_speed_m_s: float | None
     chain_pull_n: float | None
     shaft_load_n: float | None  # the pull, since the slack side carries next to nothing
     tensile_kn: float | None
@@ -63,3 +63,12 @@ class Chain(Part):
     driven_bore_mm: float | None
     max_bore_mm: float | None
     driven_max_bore_mm: float | None
+    min_bore_mm: float | None
+    driven_min_bore_mm: float | None
+    hub_length_mm: float | None  # of the taper bush or the stock hub
+    driven_hub_length_mm: float | None
+    wheel_outside_mm: float | None
+    driven_wheel_outside_mm: float | None
+    wheel_mass_kg: float | None  # with its bush
+    driven_wheel_mass_kg: float | None
+    max_power_kw: float | None

@@ -15,6 +15,7 @@ from selector.chains._part import Chain
 def select_chain(
     *,
     power: Quantity | None = None,
+    torque: Quantity | None = None,
     htab: Quantity | None = None,
     speed: Quantity | None = None,
     output_speed: Quantity | None = None,
@@ -36,6 +37,7 @@ def select_chain(
     driven_shaft: Quantity | None = None,
     part: str | None = None,
     catalog: str | Sequence[str] | None = None,
+    all_catalogs: bool = False,
     maker: str | Sequence[str] | None = None,
     rank: str | None = None,
     limit: int | None = None,
