@@ -9,6 +9,7 @@ from typing import Any, Self, TypeAlias
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
 from selector._base.options import Option, fold_name
+from selector._base.quantities import thousands_doubt
 from selector._base.text import template_of
 from selector._base.units import COUNT, Kind
 
@@ -23,8 +24,12 @@ _VERSION = Option("format_version", COUNT, "The version of the file's format.")
 class Table:
     """One table. Call `read` first; then `table["at"]` is a plain value, or None when the key is not given."""
 
-    def __init__(self, raw: Mapping[Any, Any], where: str = "", path: str = "") -> None:
+    def __init__(
+        self, raw: Mapping[Any, Any], where: str = "", path: str = "", doubts: dict[str, None] | None = None
+    ) -> None:
         self.raw, self.where, self.path = raw, where, path
+        # A sentence for each figure that could be read another way, shared by all the tables of a file.
+        self.doubts = {} if doubts is None else doubts
         self.values: dict[str, Any] = {}
         self.typed: dict[str, Any] = {}  # as the user wrote them, the tables inside too
 
@@ -80,7 +85,7 @@ class Table:
         path = self._inner(name)
         if not isinstance(raw, Mapping):
             raise self.error(name, f"must be one table. Write [{path}] on a line, with its keys under it.")
-        return Table(raw, self._inside(f"[{path}]"), path)
+        return Table(raw, self._inside(f"[{path}]"), path, self.doubts)
 
     def tables(self, name: str, *, least: int = 0, most: int) -> list["Table"]:
         """Each `[[name]]` inside this table, still to be read. A lone `[name]` counts as one."""
@@ -93,7 +98,9 @@ class Table:
                 f"exactly {most}" if least == most else f"at most {most}" if len(raws) > most else f"at least {least}"
             )
             raise self.error(f"[[{path}]]", f"{len(raws) or 'none'} given. Give {wanted}.")
-        return [Table(raw, self._inside(_title(path, number, raw)), path) for number, raw in enumerate(raws, 1)]
+        return [
+            Table(raw, self._inside(_title(path, number, raw)), path, self.doubts) for number, raw in enumerate(raws, 1)
+        ]
 
     def _inner(self, name: str) -> str:
         return f"{self.path}.{name}" if self.path else name
@@ -117,6 +124,8 @@ class Table:
             raise self.error(
                 option.name, f"{quoted(typed)} is the wrong kind of value. Write it like {_sample(option)}."
             )
+        if isinstance(option.kind, Kind) and (doubt := thousands_doubt(typed, option.kind)):
+            self.doubts[f"{option.name}: {doubt}"] = None
         try:
             return option.read(typed)
         except InputError as error:

@@ -23,7 +23,7 @@ class Unit(NamedTuple):
 # By symbol. Longer endings come before those that they end in.
 UNITS = {
     "kg/m": Unit("_kg_m", "lb/ft", POUND_KG / 0.3048),
-    "kg/m³": Unit("_kg_m3"),
+    "kg/m³": Unit("_kg_m3", "lb/in³", POUND_KG * 1e9 / INCH_MM**3),
     "N/mm": Unit("_n_mm", "lbf/in", LBF_N / INCH_MM),
     "m/s": Unit("_m_s", "ft/min", FT_MIN_M_S),
     "l/min": Unit("_l_min", "gal/min", 231 * INCH_MM**3 / 1e6),

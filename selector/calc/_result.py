@@ -1,13 +1,13 @@
 """What every calculator is declared with, and what it gives back."""
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from selector._base.checks import Check, worst_status
 from selector._base.errors import listed
 from selector._base.lazy import view
-from selector._base.options import Option, read_options
+from selector._base.options import Option, read_options, reading_notes
 from selector._base.text import mark
 from selector._base.working import Calculation, Section
 from selector._engine.parts import Record, fields
@@ -37,9 +37,6 @@ class Result(Record):
     def check(self, name: str) -> Check | None:
         """The check of this name, or None when it does not apply."""
         return {check.name: check for check in self.checks}.get(name)
-
-    def _calculation(self) -> Calculation:
-        return self._worked.calculation
 
     def explain(self, *, units: Units = "si") -> str:
         """The worked calculation: each formula with its numbers and its source."""
@@ -76,11 +73,13 @@ class Calculator(NamedTuple, Generic[R]):
 
     def run(self, given: Mapping[str, object]) -> R:
         """For options as a caller gives them."""
-        return self.run_values(read_options(self.options, given))
+        return self.run_values(read_options(self.options, given), reading_notes(self.options, given))
 
-    def run_values(self, values: Mapping[str, Any]) -> R:
+    def run_values(self, values: Mapping[str, Any], notes: Iterable[str] = ()) -> R:
         """For options that are already read: floats in fixed units."""
         sheet = Sheet(self.options, {name: value for name, value in values.items() if value is not None})
+        for note in notes:
+            sheet.note(note)
         self.solve(sheet)
         idle = [mark(name) for name in sheet.given if name not in sheet.used]
         if idle and not sheet.stopped:

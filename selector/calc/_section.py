@@ -183,7 +183,21 @@ def section_steps(
     loading: Loading, strength: Strength, diameter_mm: float, bore_mm: float = 0.0, criterion: str = "goodman"
 ) -> list[Step]:
     """The working of `rate`."""
-    rating = rate(loading, strength, diameter_mm, bore_mm, criterion)
+    return [
+        *_endurance_steps(strength, diameter_mm),
+        *_stress_steps(loading, strength, diameter_mm, bore_mm, criterion),
+    ]
+
+
+def yield_steps(loading: Loading, strength: Strength, diameter_mm: float, bore_mm: float = 0.0) -> list[Step]:
+    """The working of the safety against yield alone."""
+    return _stress_steps(loading, strength, diameter_mm, bore_mm, "")
+
+
+def _stress_steps(
+    loading: Loading, strength: Strength, diameter_mm: float, bore_mm: float, criterion: str
+) -> list[Step]:
+    rating = rate(loading, strength, diameter_mm, bore_mm, criterion or "goodman")
     modulus = modulus_step(diameter_mm, bore_mm)
     values: dict[str, object] = {
         "kf": loading.kf,
@@ -197,11 +211,11 @@ def section_steps(
         "sut": strength.tensile_mpa,
         "sy": strength.yield_mpa,
     }
-    name, fatigue = _FATIGUE_WORKING[criterion]
+    name, fatigue = _FATIGUE_WORKING.get(criterion, ("", ""))
     lines = [
         ("Alternating stress", "σa = Kf M/Z = {kf} × {moment}/{z}", rating.alternating_stress_mpa, "MPa"),
         ("Mean stress", "σm = √3 Kfs T/(2 Z) = √3 × {kfs} × {torque}/(2 × {z})", rating.mean_stress_mpa, "MPa"),
-        (f"Fatigue safety ({name})", f"n = {fatigue}", rating.fatigue_safety, ""),
+        (f"Fatigue safety ({name})", f"n = {fatigue}", rating.fatigue_safety if criterion else None, ""),
         ("Yield safety", "ny = Sy/√(σa² + σm²) = {sy}/√({a}² + {m}²)", rating.yield_safety, ""),
     ]
     steps = [
@@ -209,7 +223,7 @@ def section_steps(
         for label, working, value, unit in lines
         if value is not None and math.isfinite(value)
     ]
-    return [*_endurance_steps(strength, diameter_mm), modulus, *steps]
+    return [modulus, *steps]
 
 
 def modulus_step(diameter_mm: float, bore_mm: float = 0.0) -> Step:

@@ -14,10 +14,12 @@ from selector.calc._section import (
     Rating,
     Strength,
     least_diameter_mm,
+    least_passing,
     notch_factor,
     rate,
     section_modulus_mm3,
     section_steps,
+    yield_steps,
 )
 from selector.calc._section import SOURCE as SECTION_SOURCE
 from selector.calc._sheet import Line
@@ -37,11 +39,13 @@ __all__ = [
     "Worked",
     "calculator",
     "least_diameter_mm",
+    "least_passing",
     "notch_factor",
     "rate",
     "section_modulus_mm3",
     "section_steps",
     "worked_of",
+    "yield_steps",
 ]
 
 NAMES = tuple(module.replace("_", "-") for module in _MODULES)  # as `selector calc` has them

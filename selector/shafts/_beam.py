@@ -1,6 +1,7 @@
 """The shaft as an Euler–Bernoulli beam on two rigid pins.
 
-Between two nodes the section is constant and the moment linear, so every integral here is exact.
+Between two nodes the section is constant and the moment linear, so every integral here is exact. The shaft's own
+weight is lumped at the nodes.
 """
 
 import math
@@ -10,6 +11,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from selector._base.units import KGF_N
 from selector.shafts._model import DENSITY_KG_M3, MODULUS_MPA, SAME_PLACE_MM, SHEAR_MODULUS_MPA, LoadCase, Shaft
 
 Array: TypeAlias = NDArray[np.float64]
@@ -61,7 +63,7 @@ class Bending(NamedTuple):
 
 def bend(shaft: Shaft, case: LoadCase) -> Bending:
     notch_ends = [notch.at_mm + side * notch.length_mm / 2 for notch in shaft.notches for side in (-1, 0, 1)]
-    places = {load.at_mm for each in shaft.cases for load in each.loads} | {hub.at_mm for hub in shaft.hubs}
+    places = {load.at_mm for each in (*shaft.cases, case) for load in each.loads} | {hub.at_mm for hub in shaft.hubs}
     x = _nodes(shaft, [*places, *notch_ends], _INTERVALS)
     lengths = np.diff(x)
     pins = [int(np.abs(x - support.at_mm).argmin()) for support in shaft.supports]
@@ -71,6 +73,10 @@ def bend(shaft: Shaft, case: LoadCase) -> Bending:
         forces[:, node] += load.y_n, load.z_n
         couples[:, node] += load.axial_n * load.offset_y_mm, load.axial_n * load.offset_z_mm
         torques[node] += load.torque_nm
+    if shaft.gravity and not shaft.vertical:
+        # Half of each interval's weight at either end gives the exact reactions, and the exact moment at each node.
+        halves_n = _sections(shaft, x)[0] * lengths * DENSITY_KG_M3 * KGF_N / 2e9
+        forces[0] -= np.append(halves_n, 0) + np.append(0, halves_n)
 
     second = (couples.sum(axis=1) - forces @ (x - x[pins[0]])) / (x[pins[1]] - x[pins[0]])
     reactions = _without_noise(np.column_stack([-forces.sum(axis=1) - second, second]), forces)

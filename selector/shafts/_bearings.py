@@ -1,42 +1,45 @@
 """A bearing for each seat, rated by the bearing families' own queries."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from selector._base.checks import Check
 from selector._base.errors import InputError, listed
-from selector._base.options import Option
-from selector._base.text import options_in, reworded, template_of
-from selector._base.units import Kind, figure
-from selector._engine.family import Family
+from selector._base.text import amount, reworded, template_of
 from selector._engine.many import rate_many
 from selector._engine.selection import Selection, outcome_of
 from selector._store.database import StorePath
-from selector.bearings.internal import FAMILY, PAIR_FAMILY, PAIRED_TYPES, Bearing
+from selector.bearings.internal import PAIRED_TYPES, Bearing
 from selector.shafts._analysis import Analysis
+from selector.shafts._bearing_duties import FAMILIES, HOUSED, Question, peak_question, pins, questions, typed
+from selector.shafts._model import Support
 
-# What a rating by c10 has no use for.
-_LIFE_KEYS = ("life", "reliability", "application_factor", "static_safety", "viscosity", "contamination")
-_LEAST_LOAD_N = 1e-3
 _ENOUGH_FOR_EVERY_TYPE = 200
-_MRAD_DEG = 0.18 / math.pi
-_FAMILIES = {family.name: family for family in (FAMILY, PAIR_FAMILY)}
+_ROLLER_STATIC_SAFETY = 1.5  # the default that a given static safety replaces
+_MOST_PEAK_ROUNDS = 3
 
 
 class Choice(NamedTuple):
     """One selection, with the duty that it was made for: floats in fixed units, by option."""
 
-    command: str  # "bearing" or "bearing-pair"
+    command: str  # "bearing", "bearing-pair" or "housed-bearing"
     duty: dict[str, Any]
     selection: Selection[Any]
     supports: tuple[int, ...]  # the support that it serves; for a pair, that of bearing a and then that of b
     slope_limit_rad: float | None
+    at_peak: Any = None  # the first part, rated for the peak loads
+    db: StorePath = None
 
     @property
     def options(self) -> dict[str, Any]:
         """The duty as it would be typed after `command`. A tuple repeats its flag."""
-        known = {option.name: option for option in _FAMILIES[self.command].options}
-        return {name: _typed(known[name], value) for name, value in self.duty.items() if value is not None}
+        known = {option.name: option for option in FAMILIES[self.command].options}
+        return {name: typed(known[name], value) for name, value in self.duty.items()}
+
+    @property
+    def is_housed(self) -> bool:
+        return self.command == HOUSED
 
     def bearing(self, support: int) -> Bearing | None:
         """The bearing that fits at a support."""
@@ -46,33 +49,17 @@ class Choice(NamedTuple):
         """That bearing, or else the pinned one or the nearest miss."""
         return self._side(outcome_of(self.selection).first, support)
 
+    def peak_check(self, support: int) -> Check | None:
+        """Its `static` check at the peak loads, if there are any."""
+        bearing = self._side(self.at_peak, support)
+        return bearing.check("static") if bearing else None
+
     def _side(self, part: Any, support: int) -> Bearing | None:
-        if part is not None and len(self.supports) == 2:
-            part = part.a if support == self.supports[0] else part.b
-        return part if isinstance(part, Bearing) else None
+        return _bearings(part)[self.supports.index(support)] if part else None
 
 
-def _typed(option: Option, value: Any) -> Any:
-    if option.name == "cycle":
-        units = {key: "N" if key.endswith("_n") else "rpm" if key == "speed_rpm" else "" for key in value[0]}
-        names = [key.removesuffix("_n").removesuffix("_rpm") for key in units]
-        rows = [[figure(step[key], 6) + unit for key, unit in units.items()] for step in value]
-        return ";".join(map(",".join, [names, *rows]))
-    if option.name == "misalignment":
-        return f"{figure(value / _MRAD_DEG, 6)}mrad"
-    return f"{figure(value, 12)}{option.kind.unit}" if isinstance(option.kind, Kind) else value
-
-
-class _Question(NamedTuple):
-    """A selection to make for one or both supports of a shaft."""
-
-    analysis: Analysis
-    supports: tuple[int, ...]
-    family: Family
-    duty: dict[str, Any]
-
-    def changed(self, **changes: Any) -> "_Question":
-        return self._replace(duty=self.duty | changes)
+def _bearings(part: Any) -> tuple[Bearing, ...]:
+    return (part,) if isinstance(part, Bearing) else (part.a, part.b)
 
 
 def choose_bearings(analysis: Analysis, db: StorePath = None) -> list[Choice]:
@@ -82,172 +69,144 @@ def choose_bearings(analysis: Analysis, db: StorePath = None) -> list[Choice]:
 
 def choose_for_each(analyses: Sequence[Analysis], db: StorePath = None) -> list[list[Choice]]:
     """`choose_bearings` for many shafts, or many trials of one, with all their seats rated together."""
-    asked = [_questions(analysis) for analysis in analyses]
-    questions = [question for each in asked for question in each]
-    found = _answers(questions, db)
-    for question, selection in zip(questions, found, strict=True):
-        part = outcome_of(selection).first
-        if isinstance(part, Bearing) and part.type in PAIRED_TYPES:
-            fix = f'Write pair = "{part.type}" at the top, and remove locating.'
-            raise _refusal(
-                InputError(f"{part.designation} works only in an opposed pair. {fix}", option="part"), question
-            )
+    by_shaft = [questions(analysis) for analysis in analyses]
+    answers = _answers([question for each in by_shaft for question in each], db)
+    for answer in answers:
+        _refuse_half_a_pair(answer)
+    peaks = _at_peak(answers, db)
+    for _ in range(_MOST_PEAK_ROUNDS):
+        stronger = dict(_for_the_peak(answers, peaks))
+        again = _answers(list(stronger.values()), db)
+        for number, answer, peak in zip(stronger, again, _at_peak(again, db), strict=True):
+            answers[number], peaks[number] = answer, peak
     choices = (
-        Choice(question.family.name, question.duty, selection, question.supports, limit_rad)
-        for question, selection, limit_rad in zip(
-            questions, found, _slope_limits_rad(questions, found, db), strict=True
-        )
+        Choice(question.command, question.duty, selection, question.supports, limit_rad, peak, db)
+        for (question, selection), limit_rad, peak in zip(answers, _slope_limits_rad(answers, db), peaks, strict=True)
     )
-    return [[next(choices) for _ in each] for each in asked]
+    return [[next(choices) for _ in each] for each in by_shaft]
 
 
-def _questions(analysis: Analysis) -> list[_Question]:
-    shaft = analysis.shaft
-    pinned = ["part" in {**shaft.bearing, **support.bearing} for support in shaft.supports]
-    if shaft.pair:
-        asked = [_for_pair(analysis)] if shaft.life_h or all(pinned) else []
-    else:
-        asked = [_for_one(analysis, index) for index in (0, 1) if shaft.life_h or pinned[index]]
-    # A radian is past every type's limit, and the option takes no more than a right angle.
-    slopes_rad = (min(max(map(analysis.slope_rad, question.supports)), 1.0) for question in asked)
-    return [
-        _plain(question).changed(misalignment=_printed(1000 * slope_rad) * _MRAD_DEG)
-        for question, slope_rad in zip(asked, slopes_rad, strict=True)
-    ]
+def at_other_peaks(analysis: Analysis, choices: Sequence[Choice]) -> list[Choice]:
+    """The same bearings, rated for the peak loads of another analysis of their shaft."""
+    answers = [_Answer(Question(analysis, each.supports, each.command, each.duty), each.selection) for each in choices]
+    peaks = _at_peak(answers, choices[0].db) if choices else []
+    return [choice._replace(at_peak=peak) for choice, peak in zip(choices, peaks, strict=True)]
 
 
-def _plain(question: _Question) -> _Question:
-    known = {option.name: option for option in question.family.options}
-    return question.changed(
-        **{
-            k: known[k].read(v)
-            for k, v in question.duty.items()
-            if isinstance(v, str) and isinstance(known[k].kind, Kind)
-        }
-    )
+class _Answer(NamedTuple):
+    question: Question  # as it was put in the end
+    selection: Selection[Any]
+
+    @property
+    def first(self) -> Any:
+        return outcome_of(self.selection).first
 
 
-def _for_one(analysis: Analysis, index: int) -> _Question:
-    shaft, support = analysis.shaft, analysis.shaft.supports[index]
-    loads_n = [
-        {"radial": bending.radial_n(index), "axial": analysis.axial_n(index, case)}
-        for case, bending in enumerate(analysis.bendings)
-    ]
-    duty = _loads(analysis, loads_n) | {"bore": _printed(shaft.seat_mm(support.at_mm))}
-    duty |= ({"locating": True} if support.locating else {}) | {**shaft.bearing, **support.bearing}
-    if not _wears(analysis, loads_n):  # then there is no life to find, and any rating will do
-        kept = {key: value for key, value in duty.items() if key not in (*_LIFE_KEYS, "radial", "axial", "cycle")}
-        duty = kept | {"c10": 1.0, "speed": _printed(max(case.speed_rpm for case in shaft.cases))}
-    return _Question(analysis, (index,), FAMILY, duty)
-
-
-def _for_pair(analysis: Analysis) -> _Question:
-    shaft = analysis.shaft
-    sign = 1 if shaft.thrust_support(1.0) == 1 else -1  # bearing b carries a positive thrust
-    loads_n = [
-        {"radial_a": bending.radial_n(0), "radial_b": bending.radial_n(1), "axial": sign * bending.thrust_n}
-        for bending in analysis.bendings
-    ]
-    if not _wears(analysis, loads_n):
-        where = shaft.supports[0].where or "support"
-        raise InputError(f"{where}: nothing loads the pair while it turns, so it cannot be rated. Give a load.")
-    a, b = (_printed(shaft.seat_mm(support.at_mm)) for support in shaft.supports)
-    duty = _loads(analysis, loads_n) | ({"bore": a} if a == b else {"bore_a": a, "bore_b": b})
-    duty |= {"type": (shaft.pair,), **shaft.bearing}
-    for side, support in zip("ab", shaft.supports, strict=True):
-        duty |= {f"part_{side}" if key == "part" else key: value for key, value in support.bearing.items()}
-    return _Question(analysis, (0, 1), PAIR_FAMILY, duty)
-
-
-def _wears(analysis: Analysis, loads_n: Sequence[Mapping[str, float]]) -> bool:
-    cases = zip(analysis.shaft.cases, loads_n, strict=True)
-    return any(case.share and case.speed_rpm and max(map(abs, load.values())) >= _LEAST_LOAD_N for case, load in cases)
-
-
-def _loads(analysis: Analysis, loads_n: Sequence[Mapping[str, float]]) -> dict[str, Any]:
-    """The loads, speed and life of a duty: steady for one load case, and else a cycle."""
-    shaft = analysis.shaft
-    forces_n = [
-        {name: _printed(force) if abs(force) >= _LEAST_LOAD_N else 0.0 for name, force in load.items()}
-        for load in loads_n
-    ]
-    life = {"life": _printed(shaft.life_h)} if shaft.life_h else {}
-    if len(forces_n) == 1:
-        return forces_n[0] | {"speed": _printed(shaft.cases[0].speed_rpm)} | life
-    steps = [
-        {"share": _printed(case.share)}
-        | {f"{name}_n": force for name, force in load.items()}
-        | {"speed_rpm": _printed(case.speed_rpm)}
-        for case, load in zip(shaft.cases, forces_n, strict=True)
-    ]
-    return {"cycle": steps} | life
-
-
-def _printed(value: float) -> float:
-    """Rounded as a command shows it, so that the command gives the very same answer."""
-    return float(figure(value, 6))
-
-
-def _answers(questions: Sequence[_Question], db: StorePath) -> list[Selection[Any]]:
-    found: dict[int, Selection[Any]] = {}
-    for family in _FAMILIES.values():
-        asked = {number: each for number, each in enumerate(questions) if each.family.name == family.name}
+def _answers(asked: Sequence[Question], db: StorePath) -> list[_Answer]:
+    found: dict[int, _Answer] = {}
+    for command in dict.fromkeys(question.command for question in asked):
+        alike = {number: question for number, question in enumerate(asked) if question.command == command}
         try:
-            found |= zip(asked, rate_many(family, [each.duty for each in asked.values()], db), strict=True)
+            selections = rate_many(FAMILIES[command], [question.duty for question in alike.values()], db)
+            found |= zip(alike, map(_Answer, alike.values(), selections), strict=True)
         except InputError:
-            for question in asked.values():  # to find the seat that is at fault
-                try:
-                    rate_many(family, [question.duty], db)
-                except InputError as error:
-                    raise _refusal(error, question) from None
-            raise
-    return [found[number] for number in range(len(questions))]
+            found |= {number: _answer_alone(question, db) for number, question in alike.items()}
+    return [found[number] for number in range(len(asked))]
 
 
-def _slope_limits_rad(
-    questions: Sequence[_Question], found: Sequence[Selection[Any]], db: StorePath
-) -> list[float | None]:
-    """For each question, the slope that its bearing takes.
+def _answer_alone(question: Question, db: StorePath) -> _Answer:
+    errors = []
+    for reading in _readings(question):
+        try:
+            return _Answer(reading, *rate_many(FAMILIES[reading.command], [reading.duty], db))
+        except InputError as error:
+            errors.append(error)
+    raise _refusal(errors[min(1, len(errors) - 1)], question)
+
+
+def _readings(question: Question) -> Iterator[Question]:
+    """The question, then with each pinned part off its seat, where it fails `bore`, and then as a housed one."""
+    yield question
+    duty = question.duty
+    if "part" in duty:
+        yield question.changed(bore=None)
+        if question.command != HOUSED and not duty.keys() & {"type", "sealing", "max_outside", "max_width"}:
+            yield from (question.housed(), question.housed().changed(bore=None))
+    elif "part_a" in duty or "part_b" in duty:
+        seats = {f"bore_{side}": duty.get(f"bore_{side}", duty.get("bore")) for side in "ab"}
+        yield question.changed(bore=None, **seats | {f"bore_{side}": None for side in "ab" if f"part_{side}" in duty})
+
+
+def _at_peak(answers: Sequence[_Answer], db: StorePath) -> list[Any]:
+    """Each first part, rated for the peak loads. None where there is no part, or no such load."""
+    asked = [peak_question(each.question, each.first) if each.first else None for each in answers]
+    rated = iter(_answers([question for question in asked if question], db))
+    return [next(rated).first if question else None for question in asked]
+
+
+def _for_the_peak(answers: Sequence[_Answer], peaks: Sequence[Any]) -> Iterator[tuple[int, Question]]:
+    """Where the best part is dented at the peak: the question with the running static safety that would prevent it."""
+    for number, ((question, selection), peak) in enumerate(zip(answers, peaks, strict=True)):
+        is_pinned = "part" in question.duty or {"part_a", "part_b"} <= question.duty.keys()
+        if peak and selection.best and not is_pinned:
+            needed = [
+                running.static_safety / peaked.static_safety
+                for running, peaked in zip(_bearings(selection.best), _bearings(peak), strict=True)
+                if running.static_safety and peaked.static_safety and peaked.static_safety < 1
+            ]
+            if needed:
+                least = question.duty.get("static_safety", _ROLLER_STATIC_SAFETY)
+                yield number, question.changed(static_safety=max(math.ceil(100 * max(needed)) / 100, least))
+
+
+def _slope_limits_rad(answers: Sequence[_Answer], db: StorePath) -> list[float | None]:
+    """For each answer, the slope that its bearing takes.
 
     Where none fits, the slope may be the cause. The limit is then that of the most tolerant type that would do on a
     stiffer shaft.
     """
-    judges = [[outcome_of(selection).first] for selection in found]
-    unmet = [number for number, selection in enumerate(found) if not selection.parts]
-    stiffer = [questions[number].changed(misalignment=None, limit=_ENOUGH_FOR_EVERY_TYPE) for number in unmet]
-    pinned: list[tuple[int, _Question]] = []
-    for number, stiff in zip(unmet, _answers(stiffer, db), strict=True):
-        parts = stiff.parts or ([] if judges[number][0] else stiff.rejected)
-        if by_type := {getattr(part, "a", part).type: part for part in parts}:
+    judges = [[answer.first] for answer in answers]
+    unmet = {number: answer.question for number, answer in enumerate(answers) if not answer.selection.parts}
+    stiffer = [question.changed(misalignment=None, limit=_ENOUGH_FOR_EVERY_TYPE) for question in unmet.values()]
+    pinned: list[tuple[int, Question]] = []
+    for number, (_, stiff) in zip(unmet, _answers(stiffer, db), strict=True):
+        parts = stiff.parts or ([] if answers[number].first else stiff.rejected)
+        if by_type := {_bearings(part)[0].type: part for part in parts}:
             judges[number] = []
-            pinned += [(number, questions[number].changed(**_pins(part))) for part in by_type.values()]
-    for (number, _), selection in zip(pinned, _answers([question for _, question in pinned], db), strict=True):
-        judges[number].append(outcome_of(selection).first)
+            pinned += [(number, unmet[number].changed(**pins(part))) for part in by_type.values()]
+    for (number, _), answer in zip(pinned, _answers([question for _, question in pinned], db), strict=True):
+        judges[number].append(answer.first)
     checks = ([check for part in parts if part for check in part.checks] for parts in judges)
     return [
         max((check.limit for check in each if check.name.endswith("misalignment")), default=None) for each in checks
     ]
 
 
-def _pins(part: Any) -> dict[str, Any]:
-    if isinstance(part, Bearing):
-        return {"part": part.designation, "catalog": (part.catalog,)}
-    catalogs = tuple(dict.fromkeys([part.a.catalog, part.b.catalog]))
-    return {"part_a": part.a.designation, "part_b": part.b.designation, "catalog": catalogs}
+def _refuse_half_a_pair(answer: _Answer) -> None:
+    if isinstance(part := answer.first, Bearing) and part.type in PAIRED_TYPES:
+        shaft = answer.question.analysis.shaft
+        fix = to_make_a_pair(shaft.supports, shaft.keys_place, part.type, keeps_parts=True)
+        error = InputError(f"{part.designation} works only in an opposed pair. Write {fix}.", option="part")
+        raise _refusal(error, answer.question)
 
 
-def _refusal(error: InputError, question: _Question) -> InputError:
+def to_make_a_pair(supports: Sequence[Support], keys_place: str, kind: str, *, keeps_parts: bool = False) -> str:
+    """The whole edit that gives a file an opposed pair, as words to follow "Write"."""
+    keys = [key for support in supports for key in support.bearing if key != "part" or not keeps_parts]
+    keys += [key for key in ("housing", "locating") if any(getattr(support, key) for support in supports)]
+    removed = f", and remove {listed(dict.fromkeys(keys), 'and')} from the supports" if keys else ""
+    return f'pair = "{kind}" {keys_place}{removed}'
+
+
+def _refusal(error: InputError, question: Question) -> InputError:
     """A selection's error, blamed on its place in the file."""
     shaft = question.analysis.shaft
     support = shaft.supports[question.supports[-1 if error.option == "part_b" else 0]]
-    seat, reason = f"its {shaft.seat_mm(support.at_mm):g} mm seat", error.reason
-    if error.option == "part" and "bore" in (limits := options_in(reason)):  # a file cannot drop the seat
-        outside = listed((_file_word(name, seat) for name in limits), "and")
-        reason = f"{question.duty['part']} is outside {outside}. Name another part; `selector show` gives its size."
+    seat = f"its {amount(shaft.seat_mm(support.at_mm), 'mm', 6)} seat"
     # A key for both supports stands outside their tables.
     where = shaft.where if error.option in shaft.bearing else support.where or "support"
     place = ", ".join(filter(None, [where, error.option and _file_word(error.option, seat)]))
-    return InputError(f"{place}{': ' if error.option else ', '}{template_of(in_file_words(reason, seat))}")
+    return InputError(f"{place}: {template_of(in_file_words(error.reason, seat))}")
 
 
 def in_file_words(text: str, seat: str) -> str:

@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping
 
+from selector._base.errors import InputError
+from selector._base.text import amount
 from selector._base.toml_file import Source
 from selector._store.database import StorePath
+from selector.shafts._advice import other_part
 from selector.shafts._file.shaft import read_shaft
-from selector.shafts._result import CheckedShaft, check_model
+from selector.shafts._result import CheckedShaft, analysis_of, check_model
 
 
 def check_shaft(source: Source, *, db: StorePath = None) -> CheckedShaft:
@@ -23,4 +26,15 @@ def check_shaft(source: Source, *, db: StorePath = None) -> CheckedShaft:
     (True, 200, 0.7)
     """
     files = [path for path in (source, db) if path and not isinstance(path, Mapping)]
-    return check_model(read_shaft(source), db, files)
+    result = check_model(read_shaft(source), db, files)
+    _refuse_wrong_bores(result)
+    return result
+
+
+def _refuse_wrong_bores(result: CheckedShaft) -> None:
+    """A pinned bearing that does not go on its seat is a slip in the file."""
+    for index, support in enumerate(result.supports):
+        bearing = support.bearing or support.rejected
+        if bearing and any(check.name == "bore" for check in support.checks):
+            where, bore = analysis_of(result).shaft.supports[index].where, amount(bearing.bore_mm, "mm", 6)
+            raise InputError(f"{where}, part: {bearing.designation} has a bore of {bore}. {other_part(result, index)}")

@@ -1,9 +1,11 @@
 """A shaft and its loads, as plain floats. x runs from the left end; x, y and z are right-handed."""
 
+import math
 from collections.abc import Mapping
 from itertools import accumulate
 from typing import Any, NamedTuple
 
+from selector._base.steels import Grade
 from selector.calc.internal import Strength, section_modulus_mm3
 
 MODULUS_MPA = 207_000.0
@@ -17,6 +19,10 @@ class Segment(NamedTuple):
     diameter_mm: float
     bore_mm: float = 0.0
 
+    @property
+    def area_mm2(self) -> float:
+        return math.pi * (self.diameter_mm**2 - self.bore_mm**2) / 4
+
 
 class Support(NamedTuple):
     at_mm: float
@@ -24,6 +30,7 @@ class Support(NamedTuple):
     locating: bool = False
     bearing: Mapping[str, Any] = {}  # a bearing's options for this seat alone, as plain values: part, type, …
     where: str = ""  # its place in the user's file, for an error about its bearing
+    housing: tuple[str, ...] = ()  # with any, it is a housed bearing in one of these
 
 
 class Load(NamedTuple):
@@ -37,6 +44,8 @@ class Load(NamedTuple):
     offset_y_mm: float = 0.0
     offset_z_mm: float = 0.0
     torque_nm: float = 0.0
+    from_stage: bool = False  # a belt's, chain's or gear's own force, which includes no weight
+    is_weight: bool = False  # added by the analysis
 
 
 class LoadCase(NamedTuple):
@@ -48,13 +57,26 @@ class LoadCase(NamedTuple):
     share: float = 1.0
 
 
+class Keyseat(NamedTuple):
+    """The seat of a chosen key, for the drawing. `depth_mm` is t1, or for an inch key the depth at its side."""
+
+    width_mm: float
+    depth_mm: float
+    length_mm: float
+    keys: int = 1
+    standard: str = ""  # "din" or "inch"
+
+
 class Hub(NamedTuple):
-    """Something mounted on the shaft. Its mass counts for the critical speed alone, and its width for the drawing."""
+    """Something mounted on the shaft. Its mass counts for the critical speed, and under gravity it weighs."""
 
     at_mm: float
     name: str = ""
     mass_kg: float = 0.0
     width_mm: float = 0.0
+    weight_given: bool = False  # its own load gives a force along y, which is taken to include the weight
+    keyseat: Keyseat | None = None
+    fit: str = ""  # the seat's tolerance class, where it is not the usual one for a keyed hub
 
 
 class Notch(NamedTuple):
@@ -88,7 +110,14 @@ class Shaft(NamedTuple):
     bearing: Mapping[str, Any] = {}  # a bearing's options for both seats, as plain values: reliability, …
     max_deflection_mm: float | None = None
     max_twist_deg: float | None = None
+    steel: Grade | None = None  # a named one, from which the analysis takes `strength` for the greatest diameter
+    gravity: bool | None = None  # None also keeps the loads as given, but warns of a weight that matters
+    vertical: bool = False  # then x points up, and weights are thrust
+    peaks: tuple[LoadCase, ...] = ()  # as at a start: nothing may yield, and they do not count for fatigue or life
+    in_inches: bool = False  # its diameters were given so, and it takes inch keys
+    unused: tuple[str, ...] = ()  # a sentence for each figure of the user's that plays no part, or is in doubt
     where: str = ""  # its place in the user's file, for an error
+    keys_place: str = "at the top"  # where that file has the keys of the whole shaft
 
     @property
     def edges_mm(self) -> list[float]:
@@ -98,6 +127,18 @@ class Shaft(NamedTuple):
     @property
     def length_mm(self) -> float:
         return self.edges_mm[-1]
+
+    @property
+    def bar_mm(self) -> float:
+        """The least bar that it can be turned from."""
+        return max(segment.diameter_mm for segment in self.segments)
+
+    def strength_in(self, bar_mm: float) -> Strength:
+        """In a bar of this size, or past the steel's sizes in its largest."""
+        if self.steel is None:
+            return self.strength
+        found = self.steel.at(min(bar_mm, self.steel.greatest_mm))
+        return self.strength._replace(tensile_mpa=found.ultimate_mpa, yield_mpa=found.yield_mpa)
 
     def segments_at(self, at_mm: float) -> list[Segment]:
         """One segment, or the two that meet there."""

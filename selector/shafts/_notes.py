@@ -1,125 +1,84 @@
-"""What to say about a shaft: what would pass, and what was assumed."""
+"""What the checks of a shaft do not show: cautions, assumptions, and what is left to a checker."""
 
 import math
-from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from selector._base.display import quantity_text
 from selector._base.errors import listed
-from selector._base.text import as_text, template_of
-from selector._base.units import converted, figure, shown_unit
-from selector._engine.selection import outcome_of
-from selector.shafts._analysis import WHIRL_WARNS_UNDER, Analysis
-from selector.shafts._beam import critical_speed_rpm
-from selector.shafts._bearings import in_file_words
+from selector._base.text import amount, as_text, template_of
+from selector.bearings.internal import Bearing
+from selector.housed_bearings.internal import HousedBearing
+from selector.shafts._analysis import Analysis
 from selector.shafts._model import DENSITY_KG_M3, MODULUS_MPA, SAME_PLACE_MM, SHEAR_MODULUS_MPA, Shaft
+from selector.shafts._shoulders import shoulder_at
 
 if TYPE_CHECKING:
     from selector.shafts._result import CheckedShaft
 
-_MOST_SCALE = 10
 
-
-def least_text(diameter_mm: float | None, units: str) -> str:
-    """A least diameter, rounded up so that the printed figure passes too."""
-    if diameter_mm is None:
-        return "-"
-    steps = 1000 if units == "us" else 10
-    return figure(math.ceil(converted(diameter_mm, "mm", units) * steps) / steps, 6)
-
-
-def advice(result: "CheckedShaft", units: str) -> list[str]:
-    """What would pass, for each check that fails."""
-    lines = [
-        f"The {section.label} at {quantity_text(station.at_mm, 'mm', units)} needs a diameter of "
-        f"{least_text(station.min_diameter_mm, units)} {shown_unit('mm', units)}, "
-        f"and has {quantity_text(station.diameter_mm, 'mm', units)}."
-        for station, section in zip(result.stations, result._analysis.sections, strict=True)
-        if station.status == "fail"
-    ]
-    lines += _stiffer(result)
-    return [*lines, *_other_bearings(result)]
-
-
-def _other_bearings(result: "CheckedShaft") -> Iterator[str]:
-    for choice in result._choices:
-        too_steep = any(result.supports[index].checks[0].status == "fail" for index in choice.supports)
-        beyond = outcome_of(choice.selection).family.beyond
-        for line, changes, _ in outcome_of(choice.selection).advice:
-            # The slope and the need to locate are the shaft's own, so advice to drop them is none.
-            if not {"misalignment", "locating"} & changes.keys() and not (too_steep and line == beyond):
-                words = template_of(in_file_words(line, "keeping the seat"))
-                yield as_text(f"At {result._served_by(choice)}: {words}")
-
-
-def _stiffer(result: "CheckedShaft") -> Iterator[str]:
-    shaft = result._analysis.shaft
-    for check in result.checks:
-        if check.name in ("slope", "deflection", "twist") and check.status == "fail" and check.value and check.limit:
-            # Each falls with the fourth power of the section's size.
-            percent = math.ceil(100 * (check.value / check.limit) ** 0.25 - 100)
-            yield f"The {check.name} would pass with every diameter {percent} % larger."
-        elif check.name == "critical_speed" and check.status == "fail":
-            slower = f"at up to {math.floor(result.critical_speed_rpm / WHIRL_WARNS_UNDER)} rpm"
-            larger = _percent_to_clear_whirl(shaft)
-            yield (
-                f"The critical speed would be clear {slower}, or with "
-                + (f"every diameter {larger} % larger." if larger else "a shorter span or overhang.")
-            )
-
-
-def _percent_to_clear_whirl(shaft: Shaft) -> int | None:
-    def clear(percent: int) -> bool:
-        segments = tuple(each._replace(diameter_mm=each.diameter_mm * (1 + percent / 100)) for each in shaft.segments)
-        wanted_rpm = WHIRL_WARNS_UNDER * max(case.speed_rpm for case in shaft.cases)
-        return critical_speed_rpm(shaft._replace(segments=segments)) >= wanted_rpm
-
-    percents = range(100 * (_MOST_SCALE - 1))
-    percent = bisect_left(percents, True, key=clear)
-    return percent if percent in percents else None
-
-
-def cautions(result: "CheckedShaft", units: str) -> list[str]:
+def cautions(result: "CheckedShaft", units: str = "si") -> list[str]:
     """What the checks do not show."""
+    lines = [*result._analysis.shaft.unused, *_misfits(result)]
     torques_nm = np.array([bending.torque_nm for bending in result._analysis.bendings])
     if (torques_nm.min(axis=0) * torques_nm.max(axis=0) < 0).any():
         reverses = (
             "The torque reverses between load cases. Fatigue takes it as steady, which holds only if that is rare."
         )
-        return [reverses, *_misfits(result, units)]
-    return _misfits(result, units)
+        lines.insert(0, reverses)
+    return list(map(as_text, lines))
 
 
-def _misfits(result: "CheckedShaft", units: str) -> list[str]:
+def _misfits(result: "CheckedShaft") -> Iterator[str]:
     """Where a bearing could not be fitted to the shaft as it is described."""
-    shaft, lines, (a, b) = result._analysis.shaft, [], result.supports
-    if (
-        a.bearing
-        and b.bearing
-        and not shaft.pair
-        and 2 * abs(a.at_mm - b.at_mm) < a.bearing.width_mm + b.bearing.width_mm
-    ):
-        lines.append("The supports are so close that the two bearings would overlap.")
-    for support in result.supports:
+    shaft, (a, b) = result._analysis.shaft, result.supports
+    # A pair's load centres are not in the middle of its bearings.
+    widths_mm = [0 if shaft.pair else mounted_width_mm(support.bearing) for support in (a, b)]
+    if all(widths_mm) and 2 * abs(a.at_mm - b.at_mm) < sum(widths_mm):
+        yield "The supports are so close that the two bearings would overlap."
+    for index, (support, width_mm) in enumerate(zip(result.supports, widths_mm, strict=True)):
         spans = zip(shaft.segments, pairwise(shaft.edges_mm), strict=True)
         larger = [span for segment, span in spans if segment.diameter_mm > support.seat_mm + SAME_PLACE_MM]
         left = [support.at_mm - end_mm for _, end_mm in larger if end_mm <= support.at_mm + SAME_PLACE_MM]
         right = [start_mm - support.at_mm for start_mm, _ in larger if start_mm >= support.at_mm - SAME_PLACE_MM]
         if left and right:
-            lines.append(f"The shaft is thicker on both sides of {support.name}, so a bearing cannot be slid onto it.")
-        # A pair's load centres are not in the middle of its bearings.
-        if support.bearing and not shaft.pair:
-            overlap_mm = support.bearing.width_mm / 2 - min([*left, *right], default=math.inf)
-            if overlap_mm > SAME_PLACE_MM:
-                lines.append(
-                    f"Centred on {support.name}, {support.bearing.designation} would reach "
-                    f"{quantity_text(overlap_mm, 'mm', units)} into the shoulder. Move the support or the step."
-                )
-    return lines
+            yield f"The shaft is thicker on both sides of {support.name}, so a bearing cannot be slid onto it."
+        if (bearing := support.bearing) is None:
+            continue
+        if (overlap_mm := width_mm / 2 - min([*left, *right], default=math.inf)) > SAME_PLACE_MM:
+            yield (
+                f"Centred on {support.name}, {bearing.designation} would reach {amount(overlap_mm, 'mm')} into the "
+                "shoulder. Move the support or the step."
+            )
+        shoulder, most_mm = shoulder_at(shaft, index), bearing.shaft_shoulder_max_mm
+        if shoulder and most_mm and shoulder.diameter_mm > most_mm + SAME_PLACE_MM:
+            yield (
+                f"Next to {bearing.designation}, turn the shoulder at {support.name} down to {amount(most_mm, 'mm')}, "
+                "so that it clears the seal or the rollers."
+            )
+
+
+def mounted_width_mm(bearing: Bearing | None) -> float:
+    """Along the shaft, with any housing."""
+    housing_mm = bearing.housing_width_mm if isinstance(bearing, HousedBearing) else None
+    return max(bearing.width_mm or 0.0, housing_mm or 0.0) if bearing else 0.0
+
+
+def _weights(shaft: Shaft) -> str:
+    if not shaft.gravity:
+        return "Masses count for the critical speed alone: no weight is added to the loads."
+    if shaft.vertical:
+        return "The shaft is vertical with its left end down, so it and its masses weigh along −x, as thrust."
+    return "The shaft and its masses weigh along −y. A y that is given at a mass is taken to include its weight."
+
+
+def _steel(shaft: Shaft) -> Iterator[str]:
+    if shaft.steel:
+        yield from map(template_of, shaft.steel.notes_at(shaft.bar_mm))
+        if shaft.steel.stainless:
+            yield "E and Se are carbon steel's. Stainless bends about 7 % more, and corrosion lowers its Se."
 
 
 def assumptions(analysis: Analysis) -> list[str]:
@@ -132,14 +91,17 @@ def assumptions(analysis: Analysis) -> list[str]:
     lines = [
         f"Fatigue is for unlimited life, with reversed bending, steady torque and {endurance}. "
         "Axial and transverse shear stresses are left out.",
-        f"The supports are rigid pins. E = {MODULUS_MPA / 1000:g} GPa, G = {SHEAR_MODULUS_MPA / 1000:g} GPa, "
-        f"{DENSITY_KG_M3:g} kg/m³. Masses count for the critical speed alone: no weight is added to the loads.",
+        f"The supports are rigid pins. E = {amount(MODULUS_MPA, 'MPa')}, G = {amount(SHEAR_MODULUS_MPA, 'MPa')}, "
+        f"{amount(DENSITY_KG_M3, 'kg/m³')}. {_weights(shaft)}",
+        *_steel(shaft),
     ]
     first_pass = [each.notch.kind for each in analysis.sections if not (each.notch.kf and each.notch.kfs)]
     if kinds := [kind.replace("-", " ") + "s" for kind in dict.fromkeys(first_pass) if kind != "plain"]:
         lines.append(f"Kf and Kfs of {listed(kinds, 'and')} are first-pass values of Kt and Kts.")
     if len(shaft.cases) > 1:
         lines.append("Each section is rated for its worst load case, and each bearing for the whole cycle.")
+    if shaft.peaks:
+        lines.append("At the peak load no section may yield and each bearing needs C0/P0 ≥ 1, with no further factor.")
     if shaft.pair:
         lines.append(
             f"The pair is {shaft.arrangement}, with no clearance or preload. "
@@ -150,22 +112,24 @@ def assumptions(analysis: Analysis) -> list[str]:
     for index, support in enumerate(shaft.supports):
         if len({segment.diameter_mm for segment in shaft.segments_at(support.at_mm)}) > 1:
             lines.append(f"Support {shaft.support_name(index)} is at a step, and its seat is the smaller diameter.")
-    return lines
+    return list(map(as_text, lines))
 
 
 def unchecked(result: "CheckedShaft") -> list[str]:
     """What a checker must still see to: each `unchecked` check, then what the method leaves out."""
     analysis = result._analysis
-    lines = [f"{check.name}: {check.message}." for check in analysis.checks if check.status == "unchecked"]
+    lines = [f"{check.name}: {template_of(check.message)}." for check in analysis.checks if check.status == "unchecked"]
     for support in result.supports:
         bearing = support.bearing or support.rejected
         checks = [*(check for check in support.checks if check.name != "bearing"), *(bearing.checks if bearing else ())]
         lines += [
-            f"{check.name} at {support.name}: {check.message}." for check in checks if check.status == "unchecked"
+            f"{check.name} at {support.name}: {template_of(check.message)}."
+            for check in checks
+            if check.status == "unchecked"
         ]
     if result._choices and not analysis.shaft.life_h:
         lines.append("No life is asked for, so that of a pinned bearing is reported and not checked.")
     limits = {"deflection": analysis.shaft.max_deflection_mm, "twist": analysis.shaft.max_twist_deg}
     if unlimited := [name for name, limit in limits.items() if limit is None]:
         lines.append(f"No limit is given for the {listed(unlimited)}.")
-    return [*lines, "Fits, housings and torsional vibration are outside this calculation."]
+    return [*map(as_text, lines), "The frame, the seals and torsional vibration are outside this calculation."]

@@ -5,19 +5,20 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
-from selector._base.checks import Check, at_least, worst, worst_status
+from selector._base.checks import Check, finite, worst, worst_of_each, worst_status
 from selector._base.lazy import view
-from selector._base.text import template_of
+from selector._base.text import as_text, template_of
 from selector._engine.parts import Record
 from selector._engine.selection import Selection, Units
 from selector._store.database import StorePath
 from selector._store.output_files import FilePath
 from selector.bearings import Bearing
+from selector.shafts._advice import advice
 from selector.shafts._analysis import Analysis, RatedSection, analyse
 from selector.shafts._beam import mass_kg
-from selector.shafts._bearings import Choice, choose_bearings
-from selector.shafts._model import Shaft
-from selector.shafts._notes import advice, assumptions, cautions
+from selector.shafts._bearings import Choice, at_other_peaks, choose_bearings
+from selector.shafts._model import LoadCase, Shaft
+from selector.shafts._notes import assumptions, cautions
 from selector.shafts._support_checks import support_checks
 
 if TYPE_CHECKING:
@@ -83,6 +84,7 @@ class ShaftStation(Record):
     yield_safety: float | None
     min_diameter_mm: float | None
     status: str
+    peak_safety: float | None  # against yield, where there is a peak load
 
 
 class CheckedShaft(Record):
@@ -110,12 +112,16 @@ class CheckedShaft(Record):
     @property
     def notes(self) -> list[str]:
         """What would pass where a check fails, then cautions and assumptions."""
-        return [*advice(self, "si"), *cautions(self, "si"), *assumptions(self._analysis)]
+        return [*advice(self, "si"), *cautions(self), *assumptions(self._analysis)]
 
     @property
     def order(self) -> list[str]:
         """The bearings to order, in a supplier's words."""
-        return [f"{self._served_by(choice)}: {line}" for choice in self._choices for line in choice.selection.order]
+        return [
+            as_text(f"{self._served_by(choice)}: {template_of(line)}")
+            for choice in self._choices
+            for line in choice.selection.order
+        ]
 
     def _served_by(self, choice: Choice) -> str:
         return " and ".join(self.supports[index].name for index in choice.supports)
@@ -160,9 +166,19 @@ def check_model(shaft: Shaft, db: StorePath = None, inputs: Sequence[FilePath] =
     return checked(analysis, choose_bearings(analysis, db), inputs)
 
 
+def peak_safeties(result: CheckedShaft, peaks: Sequence[LoadCase]) -> tuple[float | None, float | None, float | None]:
+    """Under other peak loads: the shaft's safety against yield, then C0/P0 at each support. None where unknown."""
+    analysis = analyse(result._analysis.shaft._replace(peaks=tuple(peaks)))
+    found: list[float | None] = [None, None]
+    for choice in at_other_peaks(analysis, result._choices):
+        for index in choice.supports:
+            found[index] = check.value if (check := choice.peak_check(index)) else None
+    return finite(analysis.peak_safety), found[0], found[1]
+
+
 def checked(analysis: Analysis, choices: list[Choice], inputs: Sequence[FilePath] = ()) -> CheckedShaft:
     supports = tuple(_support(analysis, choices, index) for index in (0, 1))
-    checks = (*analysis.checks, *_worse_of_both(supports))
+    checks = tuple(worst_of_each([*analysis.checks, *_worse_of_both(supports)]))
     result = CheckedShaft(
         {
             "name": analysis.shaft.name,
@@ -183,8 +199,8 @@ def checked(analysis: Analysis, choices: list[Choice], inputs: Sequence[FilePath
 
 
 def _worse_of_both(supports: Sequence[ShaftSupport]) -> Iterator[Check]:
-    """The worse `slope` and the worse `bearing` of the two supports, with what is wrong at each."""
-    for name in ("slope", "bearing"):
+    """Each check of the supports where it is worse, with what is wrong at each."""
+    for name in ("slope", "bearing", "bore", "peak", "shoulder", "fillet"):
         found = {support.name: check for support in supports for check in support.checks if check.name == name}
         if len(found) == 2 and len({check.message for check in found.values()}) == 1:
             yield worst(list(found.values()))
@@ -243,6 +259,7 @@ def _station(analysis: Analysis, section: RatedSection) -> ShaftStation:
             "slope_rad": max(bending.slope_at(at_mm) for bending in analysis.bendings),
             "yield_safety": section.yield_safety,
             "min_diameter_mm": section.least_diameter_mm(shaft),
-            "status": at_least("safety", section.safety, shaft.safety).status,
+            "status": "pass" if section.passes(shaft) else "fail",
+            "peak_safety": section.peak_safety,
         }
     )

@@ -1,18 +1,20 @@
 """A shaft's calculation, as a checker would follow it."""
 
+import math
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from selector._base.units import figure
+from selector._base.units import KGF_N, figure
 from selector._base.working import Calculation, Section, Step, fill
 from selector._engine.selection import outcome_of
-from selector.calc.internal import SECTION_SOURCE, section_steps
+from selector.calc.internal import SECTION_SOURCE, rate, section_steps, yield_steps
 from selector.shafts._analysis import Analysis, RatedSection
 from selector.shafts._bearings import in_file_words
 from selector.shafts._model import DENSITY_KG_M3, MODULUS_MPA, SAME_PLACE_MM, SHEAR_MODULUS_MPA
 from selector.shafts._notes import assumptions
 from selector.shafts._result import CheckedShaft
+from selector.shafts._weight import own_weight, weight_loads
 
 
 def title(result: CheckedShaft) -> str:
@@ -31,6 +33,8 @@ def given(result: CheckedShaft) -> dict[str, object]:
         "safety": shaft.safety,
         "criterion": shaft.criterion,
         "life_h": shaft.life_h,
+        "gravity": shaft.gravity,
+        "vertical": shaft.vertical,
         "pair": shaft.pair and f"{shaft.pair}, {shaft.arrangement}",
     }
     return {key: value for key, value in values.items() if value}
@@ -50,8 +54,10 @@ def calculation(result: CheckedShaft) -> Calculation:
     if yields:
         worked[min(yields)[1:]] = "fatigue and yield" if min(yields)[1:] in worked else "yield"
     sections = [
+        *_weights(analysis),
         *(_reactions(analysis, case) for case in range(len(analysis.bendings))),
         *(_section(analysis, analysis.sections[index], case, why) for (index, case), why in worked.items()),
+        *_peak(result),
         _stiffness(result),
     ]
     return Calculation(title(result), given(result), sections, result.checks, assumptions(analysis))
@@ -81,12 +87,26 @@ def _in_case(analysis: Analysis, case: int) -> str:
     return f", in case {analysis.shaft.cases[case].name}" if len(analysis.bendings) > 1 else ""
 
 
-def _plane_loads(analysis: Analysis, case: int, plane: int) -> list[tuple[float, float, tuple[float, float]]]:
+def _plane_loads(
+    analysis: Analysis, case: int, plane: int, up_to_mm: float | None = None
+) -> list[tuple[float, float, tuple[float, float]]]:
     """Each load's position, its force in the plane, and the thrust and offset that make its couple."""
+    shaft = analysis.shaft
+    spread = [own_weight(shaft, up_to_mm)] if shaft.gravity and not shaft.vertical else []
     return [
         (load.at_mm, (load.y_n, load.z_n)[plane], (load.axial_n, (load.offset_y_mm, load.offset_z_mm)[plane]))
-        for load in analysis.shaft.cases[case].loads
+        for load in (*shaft.cases[case].loads, *spread)
     ]
+
+
+def _weights(analysis: Analysis) -> Iterator[Section]:
+    steps = []
+    for load in weight_loads(analysis.shaft):
+        weight_n = -(load.y_n + load.axial_n)
+        working = f"W = m g = {figure(weight_n / KGF_N, 5)} × {KGF_N}"
+        steps.append(Step(f"{load.name or 'Mass'}, at x = {figure(load.at_mm, 5)} mm", working, weight_n, "N"))
+    if steps:
+        yield Section(f"Weights, along −{'x' if analysis.shaft.vertical else 'y'}", steps)
 
 
 def _reactions(analysis: Analysis, case: int) -> Section:
@@ -118,7 +138,10 @@ def _moment_steps(analysis: Analysis, section: RatedSection, case: int) -> Itera
     reach_mm = at_mm + (-2 if point % 2 else 2) * SAME_PLACE_MM  # an odd point is just left of its node
     for plane, axis in enumerate("yz"):
         supports = zip(analysis.shaft.supports, bending.reactions_n[plane], strict=True)
-        loads = [*((each.at_mm, force, (0.0, 0.0)) for each, force in supports), *_plane_loads(analysis, case, plane)]
+        loads = [
+            *((each.at_mm, force, (0.0, 0.0)) for each, force in supports),
+            *_plane_loads(analysis, case, plane, at_mm),
+        ]
         left = [load for load in loads if load[0] < reach_mm]
         terms = _sum([*((force, round(at_mm - x, 5)) for x, force, _ in left), *(couple for *_, couple in left)])
         if planes_nm[plane]:
@@ -138,8 +161,40 @@ def _section(analysis: Analysis, section: RatedSection, case: int, why: str) -> 
         *section_steps(loading, shaft.strength, segment.diameter_mm, segment.bore_mm, shaft.criterion),
     ]
     if least_mm := section.least_diameter_mm(shaft):
-        steps.append(Step("Least diameter", f"d at which the lower of n and ny is {shaft.safety:g}", least_mm, "mm"))
+        steps.append(
+            Step(
+                "Least diameter",
+                f"d at which the lower of n and ny is {shaft.safety:g}" + ", or the peak yields it" * bool(shaft.peaks),
+                least_mm,
+                "mm",
+            )
+        )
     return Section(f"Weakest section for {why}", steps, SECTION_SOURCE)
+
+
+def _peak(result: CheckedShaft) -> Iterator[Section]:
+    analysis, shaft = result._analysis, result._analysis.shaft
+    steps = []
+    if math.isfinite(analysis.peak_safety):
+        section = min(analysis.sections, key=lambda each: each.peak_safety)
+        size = section.segment.diameter_mm, section.segment.bore_mm
+        loading = min(
+            section.peak_loadings, key=lambda each: rate(each, shaft.strength, *size).yield_safety or math.inf
+        )
+        steps += [
+            Step("Weakest section", f"{section.label} at {figure(section.notch.at_mm, 5)} mm"),
+            Step("Moment", "M, from the peak forces as above", loading.moment_nm, "Nm"),
+            Step("Torque", "T", loading.torque_nm, "Nm"),
+            *yield_steps(loading, shaft.strength, *size),
+        ]
+    for choice in result._choices:
+        for index in choice.supports:
+            if (check := choice.peak_check(index)) and (bearing := choice.rated(index)) and check.value:
+                rating_n = 1000 * (bearing.static_rating_kn or 0)
+                working = f"s0 = C0/P0 = {figure(rating_n, 5)}/{figure(rating_n / check.value, 5)}"
+                steps.append(Step(f"{bearing.designation} at {shaft.support_name(index)}", working, check.value))
+    if steps:
+        yield Section("At the peak load", steps, f"{SECTION_SOURCE}; ISO 76")
 
 
 def _stiffness(result: CheckedShaft) -> Section:

@@ -1,30 +1,34 @@
 """What drives and the views use of shafts, beyond the public names."""
 
+from selector.shafts._advice import advice, least_text
 from selector.shafts._analysis import Analysis, RatedSection, analyse
 from selector.shafts._beam import Array, Bending
 from selector.shafts._bearings import Choice, choose_bearings, choose_for_each, in_file_words
 from selector.shafts._file import keys
 from selector.shafts._file.parts import (
     given_values,
-    passed_on,
     read_notches,
     read_position,
     read_settings,
     read_steel,
     read_supports,
 )
-from selector.shafts._model import SAME_PLACE_MM, Hub, Load, LoadCase, Notch, Segment, Shaft, Support
-from selector.shafts._notes import advice, assumptions, cautions, least_text, unchecked
-from selector.shafts._result import analysis_of, check_model, checked, choices_of, inputs_of
+from selector.shafts._model import SAME_PLACE_MM, Hub, Keyseat, Load, LoadCase, Notch, Segment, Shaft, Support
+from selector.shafts._notes import assumptions, cautions, mounted_width_mm, unchecked
+from selector.shafts._result import analysis_of, check_model, checked, choices_of, inputs_of, peak_safeties
+from selector.shafts._shoulders import FILLET_RATIOS, greatest_fillet_mm, shoulder_at
+from selector.shafts._weight import weight_loads
 from selector.shafts._working import bearing_calculations, calculation, given, title
 
 __all__ = [
+    "FILLET_RATIOS",
     "SAME_PLACE_MM",
     "Analysis",
     "Array",
     "Bending",
     "Choice",
     "Hub",
+    "Keyseat",
     "Load",
     "LoadCase",
     "Notch",
@@ -46,16 +50,20 @@ __all__ = [
     "choose_for_each",
     "given",
     "given_values",
+    "greatest_fillet_mm",
     "in_file_words",
     "inputs_of",
     "keys",
     "least_text",
-    "passed_on",
+    "mounted_width_mm",
+    "peak_safeties",
     "read_notches",
     "read_position",
     "read_settings",
     "read_steel",
     "read_supports",
+    "shoulder_at",
     "title",
     "unchecked",
+    "weight_loads",
 ]

@@ -54,7 +54,7 @@ def test_the_size_factor_ends_at_254_mm():
     ("change", "named"),
     [
         ({"diameter": "40 mm", "bore": "40 mm"}, "--bore"),
-        ({"material": "1045"}, "--material"),
+        ({"material": "brass"}, "--material"),
         ({"material": None}, "--tensile-strength"),
         ({"material": None, "tensile_strength": "600 MPa", "criterion": "soderberg"}, "--yield-strength"),
         ({"cm": 2}, "--cm"),

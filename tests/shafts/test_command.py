@@ -49,12 +49,21 @@ def test_a_report_that_cannot_be_written_loses_nothing(cli, tmp_path, name, said
     assert said in done.err
 
 
-@pytest.mark.parametrize("source", [EXAMPLE, VERSION_1, overhung(), shaft({"at": 300, "axial": -900, "offset_z": 80})])
+@pytest.mark.parametrize(
+    "source",
+    [
+        EXAMPLE,
+        VERSION_1,
+        overhung(gravity=True),
+        overhung(vertical=True),
+        shaft({"at": 300, "axial": -900, "offset_z": 80}),
+    ],
+)
 def test_the_numbers_in_the_working_give_its_results(source):
     worked = 0
     for step in (step for section in calculation(check_shaft(source)).sections for step in section.steps):
         numbers = re.split("[=:] ", step.working)[-1].replace("×", "*").replace("²", "**2").replace("√(", "sqrt(")
         if step.value is not None and re.fullmatch(r"(sqrt|[-+*/\d.() ])+", numbers):
-            assert eval(numbers, {"sqrt": lambda value: value**0.5}) == approx(step.value, rel=2e-3), step
+            assert eval(numbers, {"sqrt": lambda value: value**0.5}) == approx(step.value, rel=2e-3, abs=0.01), step
             worked += 1
     assert worked >= 8

@@ -1,7 +1,7 @@
 """A shaft in side view, to scale, with its loads above it and its supports and dimensions below."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -84,14 +84,28 @@ def _greatest_loads(shaft: Shaft) -> list[tuple[Load, str]]:
     """Each element's load in the case where it is greatest, with that case's name if the cases differ."""
     elements: dict[tuple[float, str, int], list[tuple[Load, str]]] = {}
     for case in shaft.cases:
-        places = [(load.at_mm, load.name) for load in case.loads]
-        for index, (load, place) in enumerate(zip(case.loads, places, strict=True)):
+        loads = _with_weights_added(case.loads)
+        places = [(load.at_mm, load.name) for load in loads]
+        for index, (load, place) in enumerate(zip(loads, places, strict=True)):
             elements.setdefault((*place, places[:index].count(place)), []).append((load, case.name))
     found = []
     for _, acting in sorted(elements.items()):
         load, name = max(acting, key=lambda each: (math.hypot(each[0].y_n, each[0].z_n), abs(each[0].torque_nm)))
         steady = len(acting) == len(shaft.cases) and all(other == load for other, _ in acting)
         found.append((load, "" if steady else name))
+    return found
+
+
+def _with_weights_added(loads: Sequence[Load]) -> list[Load]:
+    """Each weight joins the load of its own element, so that the element has one arrow."""
+    found = [load for load in loads if not load.is_weight]
+    for weight in (load for load in loads if load.is_weight):
+        for index, load in enumerate(found):
+            if (load.at_mm, load.name) == (weight.at_mm, weight.name):
+                found[index] = load._replace(y_n=load.y_n + weight.y_n, axial_n=load.axial_n + weight.axial_n)
+                break
+        else:
+            found.append(weight)
     return found
 
 
@@ -145,7 +159,7 @@ def _load(shaft: Shaft, load: Load, scale: Scale, axis: float) -> Iterator[Marku
 
 def _outside_mm(support: ShaftSupport) -> float:
     bearing = support.bearing or support.rejected
-    return bearing.outside_mm if bearing else support.seat_mm
+    return (bearing.outside_mm or 2 * support.seat_mm) if bearing else support.seat_mm  # some inserts list none
 
 
 def _supports(result: CheckedShaft, scale: Scale, axis: float, baseline: float) -> Iterator[Markup]:
@@ -158,7 +172,10 @@ def _supports(result: CheckedShaft, scale: Scale, axis: float, baseline: float) 
         x, inner = scale.x(support.at_mm), support.seat_mm * scale.per_mm / 2
         foot = axis + inner
         if bearing:
-            outer, half_width = bearing.outside_mm * scale.per_mm / 2, bearing.width_mm * scale.per_mm / 2
+            outer, half_width = (
+                _outside_mm(support) * scale.per_mm / 2,
+                (bearing.width_mm or support.seat_mm) * scale.per_mm / 2,
+            )
             for top in (axis - outer, axis + inner):
                 left, right, bottom = x - half_width, x + half_width, top + outer - inner
                 yield svg.rect(left, top, right - left, bottom - top, "open")

@@ -56,6 +56,6 @@ def shaft_view(result: CheckedShaft, units: str) -> ShaftView:
         calculation(result),
         bearing_calculations(result),
         advice(result, units),
-        cautions(result, units),
+        cautions(result),
         unchecked(result),
     )

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from selector._base.display import number_text, quantity_text
 from selector._base.units import shown_unit, split_key
 from selector.shafts import CheckedShaft
-from selector.shafts.internal import analysis_of, choices_of, least_text
+from selector.shafts.internal import Load, analysis_of, choices_of, least_text
 
 
 class Grid(NamedTuple):
@@ -44,6 +44,10 @@ def headline(result: CheckedShaft, units: str) -> list[tuple[str, str]]:
     ]
 
 
+def load_name(load: Load) -> str:
+    return f"weight of {load.name or 'mass'}" if load.is_weight else load.name or "load"
+
+
 def inputs(result: CheckedShaft, units: str) -> list[Grid]:
     shaft = analysis_of(result).shaft
     segments = [
@@ -62,7 +66,9 @@ def inputs(result: CheckedShaft, units: str) -> list[Grid]:
         case._asdict() | {"share_percent": 100 * case.share / total} for case in shaft.cases if len(shaft.cases) > 1
     ]
     loads = [
-        load._asdict() | {"case": case.name, "name": load.name or "load"} for case in shaft.cases for load in case.loads
+        load._asdict() | {"case": case.name, "name": load_name(load)}
+        for case in (*shaft.cases, *(peak._replace(name=peak.name or "peak") for peak in shaft.peaks))
+        for load in case.loads
     ]
     load_heads = {"case": "case", "name": "load", "at_mm": "at", "y_n": "Fy", "z_n": "Fz", "axial_n": "Fx"}
     load_heads |= {"offset_y_mm": "offset y", "offset_z_mm": "offset z", "torque_nm": "T"}
@@ -113,8 +119,14 @@ def _station_rows(result: CheckedShaft, units: str) -> list[dict[str, Any]]:
 
 def stations(result: CheckedShaft, units: str) -> Grid:
     heads = {"at_mm": "at", "section": "section", "diameter_mm": "d", "min_diameter_mm": "least d", "moment_nm": "M"}
-    heads |= {"torque_nm": "T", "fatigue_safety": "fatigue", "yield_safety": "yield", "status": "status"}
-    return _grid("Sections and their safety factors", heads, _station_rows(result, units), units)
+    heads |= {
+        "torque_nm": "T",
+        "fatigue_safety": "fatigue",
+        "yield_safety": "yield",
+        "peak_safety": "peak",
+        "status": "status",
+    }
+    return _grid("Sections and their safety factors", heads, _station_rows(result, units), units, "peak_safety")
 
 
 def stresses(result: CheckedShaft, units: str) -> Grid:

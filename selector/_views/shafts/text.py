@@ -23,13 +23,13 @@ def shaft_text(result: CheckedShaft, units: str) -> str:
     return paragraphs(
         _heading(result, units),
         ["Checks", *check_lines(result.checks, units)],
-        bullets("What would pass", advice(result, units)),
-        bullets("Cautions", cautions(result, units)),
+        bullets("What would pass", advice(result, units), units),
+        bullets("Cautions", cautions(result), units),
         _grid_lines(grids.supports(result, units)),
         _grid_lines(grids.stations(result, units)),
         wrapped(", ".join(map(" ".join, grids.headline(result, units))), "Whole shaft: ", "  "),
-        bullets("Notes", assumptions(analysis_of(result))),
-        bullets("Order", result.order),
+        bullets("Notes", assumptions(analysis_of(result)), units),
+        bullets("Order", result.order, units),
     )
 
 
@@ -41,9 +41,9 @@ def explained(result: CheckedShaft, units: str) -> str:
         *(section_lines(section, units) for section in worked.sections),
         *(_grid_lines(make(result, units)) for make in (grids.supports, grids.stations, grids.stresses)),
         ["Checks", *check_lines(result.checks, units)],
-        bullets("What would pass", advice(result, units)),
-        bullets("Cautions", cautions(result, units)),
-        bullets("Notes", worked.notes),
+        bullets("What would pass", advice(result, units), units),
+        bullets("Cautions", cautions(result), units),
+        bullets("Notes", worked.notes, units),
         *([working_text(bearing, units)] for bearing in bearing_calculations(result)),
     )
 

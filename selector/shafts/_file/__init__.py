@@ -1,1 +1,0 @@
-from selector.shafts._file.parts import *  # noqa: F403

@@ -2,9 +2,10 @@
 
 from selector._base.options import LARGEST, Option
 from selector._base.units import ANGLE, FACTOR, FORCE, LENGTH, MASS, PERCENT, POWER, SPEED, STRESS, TORQUE
-from selector._engine.family import CATALOG, MAKER, PART, RANK
-from selector.bearings.internal import LIFE_OPTIONS, OPTIONS, PAIRED_TYPES
+from selector._engine.family import ALL_CATALOGS, CATALOG, MAKER, PART, RANK
+from selector.bearings.internal import LIFE_OPTIONS, OPTIONS, PAIRED_TYPES, RUNNING_TEMPERATURE
 from selector.calc.internal import FATIGUE_CRITERIA, NOTCH_FACTORS, SURFACES
+from selector.housed_bearings import internal as housed
 
 MOST_SEGMENTS, MOST_LOADS, MOST_NOTCHES, MOST_CASES = 100, 200, 100, 50
 _SHORTEST_MM, _LONGEST_MM = 0.01, 100_000.0
@@ -17,7 +18,7 @@ def size(name: str, text: str) -> Option:
 NAME = Option("name", "text", "A name for the output.")
 AT = Option("at", LENGTH, "Distance from the shaft's left end.", least=-LARGEST)
 SHAFT_SPEED = Option("speed", SPEED, "Running speed.")
-MATERIAL = Option("material", "text", "A steel, such as 1045 CD.")
+MATERIAL = Option("material", "text", "A steel, such as C45, 4140 or 1045 CD.")
 TENSILE = Option(
     "tensile_strength", STRESS, "Sut, in place of a material.", least=1, most=1e4, aliases=("ultimate_strength",)
 )
@@ -37,22 +38,36 @@ RATING = (
     Option("max_deflection", LENGTH, "Greatest deflection allowed anywhere."),
     Option("max_twist", ANGLE, "Greatest twist allowed."),
 )
+GRAVITY = Option("gravity", "flag", "Whether the shaft and its masses weigh.")
+VERTICAL = Option("vertical", "flag", "The shaft stands on its left end, so weights are thrust.")
 PAIR = (
     Option("pair", "text", "Two opposed bearings, in place of a locating one.", choices=PAIRED_TYPES),
     Option("arrangement", "text", "Of the pair (default face-to-face).", choices=("face-to-face", "back-to-back")),
 )
 LIFE = next(option for option in LIFE_OPTIONS if option.name == "life")
 # Passed on to the bearing selections: those for both seats, and those for one.
-BEARINGS = (*(option for option in LIFE_OPTIONS if option.name not in ("life", "misalignment")), CATALOG, MAKER, RANK)
+BEARINGS = (
+    *(option for option in LIFE_OPTIONS if option.name not in ("life", "misalignment")),
+    CATALOG,
+    MAKER,
+    RANK,
+    ALL_CATALOGS,
+    RUNNING_TEMPERATURE,
+)
 SEAT = (
     PART._replace(aliases=("bearing",)),
     *(option for option in OPTIONS if option.name in ("type", "sealing", "max_outside", "max_width")),
 )
 
+[HOUSING] = (option for option in housed.OPTIONS if option.name == "housing")
+[SHAFT_TOLERANCE] = (option for option in housed.OPTIONS if option.name == "shaft_tolerance")
+
 DIAMETER = size("diameter", "Outside diameter.")
 SEGMENT = (size("length", "Length."), DIAMETER, Option("bore", LENGTH, "Inside diameter of a hollow one.", least=0))
-SUPPORT = (NAME, AT, Option("locating", "flag", "Takes all the thrust."), *SEAT)
-CASE = (NAME, Option("share", FACTOR, "Its share of the running time.", least=0), SHAFT_SPEED._replace(least=0))
+SUPPORT = (NAME, AT, Option("locating", "flag", "Takes all the thrust."), HOUSING, *SEAT, SHAFT_TOLERANCE)
+SHARE = Option("share", FACTOR, "Its share of the running time.", least=0)
+CASE = (NAME, SHARE, SHAFT_SPEED._replace(least=0))
+PEAK = Option("peak", "flag", "A start or a jam: nothing may yield, and it does not count for fatigue or life.")
 LOAD = (
     NAME,
     AT,
@@ -63,7 +78,7 @@ LOAD = (
     ),
     Option("torque", TORQUE, "Torque about +x.", least=-LARGEST),
     Option("power", POWER, "In place of a torque: positive in, negative out.", least=-LARGEST),
-    Option("mass", MASS, "For the critical speed.", least=0),
+    Option("mass", MASS, "For the critical speed, and with gravity for its weight.", least=0),
     size("width", "Of the hub and its keyseat."),
     Option("keyseat", "flag", "Whether it has one (default: where there is a torque)."),
     Option("case", "text", "The load cases that it acts in (default all).", many=True, aliases=("cases",)),

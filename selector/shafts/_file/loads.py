@@ -28,8 +28,9 @@ def read_load(table: Table, length_mm: float) -> Table:
     return table
 
 
-def read_cases(top: Table, loads: Sequence[Table]) -> tuple[LoadCase, ...]:
-    tables = [table.read(keys.CASE, required=("name", "share")) for table in top.tables("case", most=keys.MOST_CASES)]
+def read_cases(top: Table, loads: Sequence[Table]) -> tuple[tuple[LoadCase, ...], tuple[LoadCase, ...]]:
+    """The running load cases, and the peak ones."""
+    tables = [_case_table(table) for table in top.tables("case", most=keys.MOST_CASES)]
     names = [table["name"] for table in tables]
     for load in loads:
         for name in load.get("case", ()):
@@ -38,25 +39,32 @@ def read_cases(top: Table, loads: Sequence[Table]) -> tuple[LoadCase, ...]:
                 raise load.error("case", f"{quoted(name)} is no load case.{did_you_mean(name, names)} {fix}")
     if not tables:
         top.need(keys.SHAFT_SPEED)
-        return (_case("", 1.0, top["speed"], loads),)
+        return (_case("", 1.0, top["speed"], loads),), ()
     _refuse_bad_cycle(top, tables)
-    total = sum(table["share"] for table in tables)
-    return tuple(
-        _case(
-            name,
-            table["share"] / total,
-            table.get("speed", top["speed"]),
-            [load for load in loads if name in load.get("case", names)],
-        )
-        for name, table in zip(names, tables, strict=True)
-    )
+    total = sum(table.get("share", 0) for table in tables)
+    running: list[LoadCase] = []
+    peaks: list[LoadCase] = []
+    for name, table in zip(names, tables, strict=True):
+        acting = [load for load in loads if name in load.get("case", names)]
+        case = _case(name, table.get("share", 0) / total, table.get("speed", top.get("speed", 0.0)), acting)
+        (peaks if table["peak"] else running).append(case)
+    return tuple(running), tuple(peaks)
+
+
+def _case_table(table: Table) -> Table:
+    table.read((*keys.CASE, keys.PEAK), required=("name",))
+    if not table["peak"]:
+        table.need(keys.SHARE)
+    elif table["share"]:
+        raise table.error("share", "a peak takes no share of the running time. Remove share, or remove peak.")
+    return table
 
 
 def _refuse_bad_cycle(top: Table, tables: Sequence[Table]) -> None:
     for number, table in enumerate(tables):
         if any(table["name"] == earlier["name"] for earlier in tables[:number]):
             raise table.error("name", "an earlier case has this name. Give each its own.")
-        if not top.has("speed"):
+        if not top.has("speed") and not table["peak"]:
             table.need(keys.SHAFT_SPEED, "Or give one speed for all at the top.")
     with_share = [table for table in tables if table["share"]]
     if len({"%" in str(table.typed["share"]) for table in with_share}) > 1:

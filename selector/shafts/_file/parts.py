@@ -1,16 +1,18 @@
 """The parts that a shaft file shares with a design file: steel, settings, positions, supports and notches."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 from selector._base.errors import InputError, quoted
 from selector._base.options import Option
 from selector._base.quantities import read_quantity
-from selector._base.steels import steel
+from selector._base.steels import Grade, grade
 from selector._base.text import template_of
 from selector._base.toml_file import Table
 from selector._base.units import LENGTH, Kind, figure
 from selector.calc.internal import NOTCH_FACTORS, Strength, notch_factor
+from selector.shafts._bearings import to_make_a_pair
 from selector.shafts._file import keys
 from selector.shafts._model import Notch, Support
 
@@ -22,12 +24,14 @@ def read_settings(table: Table) -> dict[str, Any]:
     """The `Shaft` fields that STEEL, RATING and PAIR give, `strength` among them."""
     if table.has("arrangement"):
         table.need(keys.PAIR[0], "An arrangement is that of a pair.")
-    material, strength = read_steel(table)
+    steel, strength = read_steel(table)
     if strength.yield_mpa is None and table["criterion"] in ("soderberg", "asme-elliptic"):
         raise table.error("criterion", f"{table['criterion']} needs the yield strength. Add yield_strength.")
     settings = {
         "where": table.where,
-        "material": material,
+        "keys_place": _keys_place(table),
+        "material": steel.name if steel else "",
+        "steel": steel,
         "strength": strength,
         "shoulder": table["shoulders"] and f"{table['shoulders']}-shoulder",
         "max_deflection_mm": table["max_deflection"],
@@ -37,13 +41,19 @@ def read_settings(table: Table) -> dict[str, Any]:
     return {name: value for name, value in settings.items() if value is not None}
 
 
-def read_steel(table: Table) -> tuple[str, Strength]:
+def _keys_place(table: Table) -> str:
+    return f"under [[{table.path}]]" if table.path else "at the top"
+
+
+def read_steel(table: Table) -> tuple[Grade | None, Strength]:
+    """A named steel has its lowest strengths here, until the analysis knows the size of the bar."""
     table.exclude("material", "tensile_strength", "yield_strength")
     table.exclude("endurance_limit", "surface", "fatigue_reliability")
-    name, tensile_mpa, yield_mpa = "", table["tensile_strength"], table["yield_strength"]
+    steel, tensile_mpa, yield_mpa = None, table["tensile_strength"], table["yield_strength"]
     if table.has("material"):
         try:
-            name, tensile_mpa, yield_mpa, *_ = steel(table["material"])
+            steel = grade(table["material"])
+            _, tensile_mpa, yield_mpa = steel.band(None)
         except InputError as error:
             raise table.error(
                 "material", f"{template_of(error.reason)} Or give tensile_strength and yield_strength."
@@ -55,7 +65,7 @@ def read_steel(table: Table) -> tuple[str, Strength]:
         if table.get(key, 0) > tensile_mpa:
             raise table.error(key, f"{quoted(table.typed[key])} is over the tensile strength. Give a lower one.")
     finish = table.get("fatigue_reliability", 50.0), table.get("surface", "machined")
-    return name, Strength(tensile_mpa, yield_mpa, table["endurance_limit"], *finish)
+    return steel, Strength(tensile_mpa, yield_mpa, table["endurance_limit"], *finish)
 
 
 def read_position(table: Table, length_mm: float, key: str = "at") -> float:
@@ -78,15 +88,6 @@ def given_values(table: Table, options: Iterable[Option]) -> dict[str, Any]:
     return {option.name: table[option.name] for option in options if table[option.name] is not None}
 
 
-def passed_on(table: Table, options: Iterable[Option]) -> dict[str, Any]:
-    """The given ones of these keys, as text for a selection's keywords."""
-    return {
-        option.name: f"{value:.12g}{option.kind.unit}" if isinstance(option.kind, Kind) else value
-        for option in options
-        if (value := table[option.name]) is not None
-    }
-
-
 def read_supports(parent: Table, length_mm: float) -> tuple[Support, Support]:
     tables = [table.read(keys.SUPPORT, required=("at",)) for table in parent.tables("support", least=2, most=2)]
     first, second = (
@@ -94,8 +95,9 @@ def read_supports(parent: Table, length_mm: float) -> tuple[Support, Support]:
             read_position(each, length_mm),
             each.get("name", ""),
             bool(each["locating"]),
-            given_values(each, keys.SEAT),
+            given_values(each, (*keys.SEAT, keys.SHAFT_TOLERANCE)),
             each.where,
+            each.get("housing", ()),
         )
         for each in tables
     )
@@ -104,27 +106,29 @@ def read_supports(parent: Table, length_mm: float) -> tuple[Support, Support]:
         raise tables[1].error("at", f"{quoted(tables[1].typed['at'])} {why}")
     if (first.name or "A") == (second.name or "B"):
         raise tables[bool(second.name)].error("name", "both supports would have this name. Give another.")
+    as_a_pair = partial(to_make_a_pair, (first, second), _keys_place(parent))
     if first.locating and second.locating and not parent.has("pair"):
-        why = (
-            'both supports locate, and would fight as the shaft warms. Keep one, or write pair = "tapered" at the top.'
-        )
-        raise tables[1].error("locating", why)
+        pair = "" if first.housing or second.housing else f", or write {as_a_pair('tapered')}"
+        raise tables[1].error("locating", f"both supports locate, and would fight as the shaft warms. Keep one{pair}.")
     for table in tables:
-        _refuse_wrong_arrangement(table, parent.has("pair"))
+        _refuse_wrong_arrangement(table, as_a_pair, parent.has("pair"))
     return first, second
 
 
-def _refuse_wrong_arrangement(support: Table, paired: bool) -> None:
+def _refuse_wrong_arrangement(support: Table, as_a_pair: Callable[[str], str], paired: bool) -> None:
+    bare_only = ("type", "sealing", "max_outside", "max_width")
     if paired:
-        for key in ("locating", "type", "sealing", "max_outside", "max_width"):
+        for key in ("locating", "housing", *bare_only):
             if support[key]:
                 raise support.error(key, "does not apply to one bearing of a pair. Remove it, or remove pair.")
+    elif support.has("housing"):
+        support.exclude("housing", *bare_only)
     elif alone := [name for name in support.get("type", ()) if name in keys.PAIR[0].choices]:
-        raise support.error(
-            "type", f'{alone[0]} bearings work in pairs. Remove it and write pair = "{alone[0]}" at the top.'
-        )
+        raise support.error("type", f"{alone[0]} bearings work in pairs. Write {as_a_pair(alone[0])}.")
     elif "thrust-ball" in support.get("type", ()):
         raise support.error("type", "a thrust ball bearing cannot carry a shaft. Name another type.")
+    if support.has("shaft_tolerance"):
+        support.need(keys.HOUSING, "A shaft_tolerance is that under a housed bearing.")
 
 
 def read_notches(parent: Table, length_mm: float) -> tuple[Notch, ...]:

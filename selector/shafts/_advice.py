@@ -1,0 +1,172 @@
+"""What would pass, for each check of a shaft that fails."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING
+
+from selector._base.errors import InputError
+from selector._base.text import amount, as_text, options_in, reworded, template_of
+from selector._base.units import converted, figure, shown_unit
+from selector._engine.outcome import Advice
+from selector._engine.selection import outcome_of
+from selector.bearings.internal import PAIRED_TYPES
+from selector.housed_bearings.internal import HousedBearing
+from selector.shafts._analysis import Analysis, analyse
+from selector.shafts._bearings import Choice, choose_bearings, in_file_words, to_make_a_pair
+from selector.shafts._model import Segment, Shaft
+from selector.shafts._shaft_checks import WHIRL_WARNS_UNDER
+
+if TYPE_CHECKING:
+    from selector.shafts._result import CheckedShaft
+
+_MOST_SCALE = 10
+_MOST_ROUNDS = 20
+_STIFFNESS: dict[str, Callable[[Analysis], float]] = {
+    "deflection": lambda analysis: analysis.max_deflection_mm,
+    "twist": lambda analysis: analysis.twist_deg,
+}
+
+
+def least_text(diameter_mm: float | None, units: str) -> str:
+    """A least diameter, rounded up so that the printed figure passes too."""
+    if diameter_mm is None:
+        return "-"
+    steps = 1000 if units == "us" else 10
+    return figure(math.ceil(converted(diameter_mm, "mm", units) * steps) / steps, 6)
+
+
+def advice(result: "CheckedShaft", units: str) -> list[str]:
+    """A sentence for each failure. `units` are those that a least diameter is rounded in."""
+    lines = [*_thicker(result, units), *_stiffer(result), *_on_the_seat(result), *_other_bearings(result)]
+    return list(map(as_text, dict.fromkeys(lines)))
+
+
+def _thicker(result: "CheckedShaft", units: str) -> Iterator[str]:
+    analysis, greatest_mm = result._analysis, 0.0
+    failing = [each for each in zip(result.stations, analysis.sections, strict=True) if each[0].status == "fail"]
+    # A larger diameter may add weight, or call for a larger and weaker bar.
+    feeds_back = analysis.shaft.gravity or (analysis.shaft.steel and analysis.shaft.steel.goes_by_size)
+    enlarged = _enlarged(analysis) if failing and feeds_back else analysis
+    for station, section in failing:
+        like = (each for each in enlarged.sections if each.label == section.label)
+        same = min(like, key=lambda each: abs(each.notch.at_mm - station.at_mm), default=section)
+        least_mm = max(station.min_diameter_mm or 0, same.least_diameter_mm(enlarged.shaft) or 0)
+        greatest_mm = max(greatest_mm, least_mm)
+        yield (
+            f"The {section.label} at {amount(station.at_mm, 'mm')} needs a diameter of "
+            f"{least_text(least_mm, units)} {shown_unit('mm', units)}, and has {amount(station.diameter_mm, 'mm')}."
+        )
+    if (steel := analysis.shaft.steel) and greatest_mm > steel.greatest_mm:
+        yield steel.too_large(greatest_mm)
+
+
+def _enlarged(analysis: Analysis) -> Analysis:
+    """With each segment that fails made as thick as it must be."""
+    for _ in range(_MOST_ROUNDS):
+        shaft = analysis.shaft
+        needs_mm: dict[Segment, float] = {}
+        for section in analysis.sections:
+            if not section.passes(shaft):
+                least_mm = math.ceil(10 * (section.least_diameter_mm(shaft) or 0)) / 10
+                needs_mm[section.segment] = max(least_mm, needs_mm.get(section.segment, 0))
+        if not needs_mm or (shaft.steel and max(needs_mm.values()) > shaft.steel.greatest_mm):
+            break
+        segments = tuple(each._replace(diameter_mm=needs_mm.get(each, each.diameter_mm)) for each in shaft.segments)
+        analysis = analyse(shaft._replace(segments=segments))
+    return analysis
+
+
+def _stiffer(result: "CheckedShaft") -> Iterator[str]:
+    shaft = result._analysis.shaft
+    for check in result.checks:
+        if check.status == "fail" and check.name in ("slope", *_STIFFNESS):
+            yield f"The {check.name} would pass with {_larger(shaft, _is_stiff(result, check.name, check.limit or 0))}."
+        elif check.status == "fail" and check.name == "critical_speed":
+            wanted_rpm = WHIRL_WARNS_UNDER * max(case.speed_rpm for case in shaft.cases)
+            larger = _larger(shaft, lambda trial, rpm=wanted_rpm: trial.critical_speed_rpm >= rpm)  # type: ignore[misc]
+            slower_rpm = math.floor(result.critical_speed_rpm / WHIRL_WARNS_UNDER)
+            yield f"The critical speed would be clear at up to {slower_rpm} rpm, or with {larger}."
+
+
+def _is_stiff(result: "CheckedShaft", name: str, limit: float) -> Callable[[Analysis], bool]:
+    if name in _STIFFNESS:
+        return lambda trial: _STIFFNESS[name](trial) <= limit
+    limits_rad = {index: choice.slope_limit_rad for choice in result._choices for index in choice.supports}
+    return lambda trial: all(trial.slope_rad(index) <= (most or math.inf) for index, most in limits_rad.items())
+
+
+def _larger(shaft: Shaft, passes: Callable[[Analysis], bool]) -> str:
+    """The least growth of the whole shaft that passes, in words."""
+
+    def passes_at(percent: int) -> bool:
+        segments = tuple(each._replace(diameter_mm=each.diameter_mm * (1 + percent / 100)) for each in shaft.segments)
+        return passes(analyse(shaft._replace(segments=segments, steel=None)))
+
+    percents = range(100 * (_MOST_SCALE - 1))
+    percent = bisect_left(percents, True, key=passes_at)
+    return f"every diameter {percent} % larger" if percent in percents else "a shorter span or overhang"
+
+
+def _on_the_seat(result: "CheckedShaft") -> Iterator[str]:
+    """For a pinned bearing that has the wrong bore, or is dented at the peak."""
+    for index, support in enumerate(result.supports):
+        failed = {check.name for check in support.checks if check.status == "fail"}
+        if "bore" in failed or ("peak" in failed and support.bearing):
+            yield f"At {support.name}: {other_part(result, index)}"
+
+
+def other_part(result: "CheckedShaft", index: int) -> str:
+    """What to write in place of a support's pinned bearing."""
+    analysis, support = result._analysis, result.supports[index]
+    [choice] = (each for each in result._choices if index in each.supports)
+    pinned, supports = choice.rated(index), list(analysis.shaft.supports)
+    assert pinned
+    housing = (pinned.housing,) if isinstance(pinned, HousedBearing) else ()
+    others = {key: value for key, value in supports[index].bearing.items() if key != "part"}
+    supports[index] = supports[index]._replace(bearing=others, housing=supports[index].housing or housing)
+    freed = analysis._replace(shaft=analysis.shaft._replace(supports=(supports[0], supports[1])))
+    found = [each.bearing(index) for each in choose_bearings(freed, choice.db) if index in each.supports]
+    seat = amount(support.seat_mm, "mm", 6)
+    if found and found[0]:
+        return f'On this seat of {seat}, part = "{found[0].designation}" fits.'
+    resized = f", or make the seat {amount(pinned.bore_mm, 'mm', 6)}" if pinned.fits else ""
+    if not found:  # no life is given to choose by
+        return f"Name a bearing with a bore of {seat}{resized}."
+    return f"No bearing fits this seat of {seat}. Remove part to see which seats work{resized}."
+
+
+def _other_bearings(result: "CheckedShaft") -> Iterator[str]:
+    for choice in result._choices:
+        checks = [check for index in choice.supports for check in result.supports[index].checks]
+        failed = {check.name for check in checks if check.status == "fail"}
+        outcome = outcome_of(choice.selection)
+        for each in outcome.advice if "bore" not in failed else ():
+            # The slope and the need to locate are the shaft's own, so advice to drop them is none.
+            is_own = {"misalignment", "locating"} & {*each.changes, *options_in(each.text)}
+            if not is_own and not ("slope" in failed and each.text == outcome.family.beyond):
+                yield from _for_the_file(result, choice, each)
+
+
+def _for_the_file(result: "CheckedShaft", choice: Choice, found: Advice) -> Iterator[str]:
+    text, is_pair = found.text, len(choice.supports) == 2
+    if not is_pair and found.part and found.part.type in PAIRED_TYPES:
+        yield from _as_a_pair(result._analysis, choice)
+        return
+    if is_pair:
+        text = reworded(text, lambda name: "pair =" if name == "type" else f"⟦{name}⟧")
+    yield f"At {result._served_by(choice)}: {template_of(in_file_words(text, 'keeping the seat'))}"
+
+
+def _as_a_pair(analysis: Analysis, choice: Choice) -> Iterator[str]:
+    shaft = analysis.shaft
+    a, b = (support._replace(locating=False, bearing={}, housing=()) for support in shaft.supports)
+    for kind in PAIRED_TYPES if shaft.life_h else ():
+        try:
+            [pair] = choose_bearings(analysis._replace(shaft=shaft._replace(supports=(a, b), pair=kind)), choice.db)
+        except InputError:  # another key of the file does not suit a pair
+            return
+        if best := pair.selection.best:
+            edit = to_make_a_pair(shaft.supports, shaft.keys_place, kind)
+            yield f"The opposed pair {best.designation} fits. Write {edit}."
+            return

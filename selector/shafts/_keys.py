@@ -1,3 +1,0 @@
-"""Moved."""
-
-from selector.shafts._file.keys import *  # noqa: F403

@@ -1,4 +1,0 @@
-"""Moved."""
-
-from selector._base.checks import worst  # noqa: F401
-from selector.shafts._bearings import *  # noqa: F403
