@@ -11,7 +11,8 @@ checked AS (
         round((small_mm * small_mm + large_mm * large_mm) * top_width_mm * belts * sqrt(belts), 3) AS bulk,
         $prefers_inches AND standard NOT IN ('narrow', 'classical') AS is_second_choice,
         if($htab_kw IS NULL, capacity_kw, table_power_kw) AS power_value,
-        coalesce(power_value, coalesce(table_power_kw, edge_kw) * coalesce(belts, $most_belts)) AS power_in_reach_kw,
+        coalesce(power_value, coalesce(table_power_kw, past_the_table_kw(edge_kw, table_speed, last_speed)) * coalesce(belts, $most_belts))
+            AS power_in_reach_kw,
         CASE WHEN speed_trouble = 'fast' OR speed_trouble = 'balance' OR ratings = 'shigley' THEN 'm/s'
             WHEN speed_trouble = 'flex' THEN 'Hz' ELSE 'rpm'
         END AS speed_unit,

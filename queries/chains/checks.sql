@@ -6,7 +6,8 @@ checked AS (
             WHEN lubrication_rpm > bath_up_to_rpm THEN 'C'
         END AS lubrication, $oil AS oil,
         if($htab_kw IS NULL, rated_power_kw, table_power_kw) AS power_value,
-        coalesce(power_value, coalesce(table_power_kw, edge_kw) * strand_factor) AS power_in_reach_kw,
+        coalesce(power_value, coalesce(table_power_kw, past_the_table_kw(edge_kw, small_speed_rpm, last_speed_rpm)) * strand_factor)
+            AS power_in_reach_kw,
         small_speed_rpm AS speed_value, last_speed_rpm AS speed_limit,
         CASE WHEN NOT $has_speed THEN NULL WHEN small_speed_rpm <= last_speed_rpm THEN 'pass'
             WHEN last_speed_rpm IS NULL THEN 'unchecked' ELSE 'fail'

@@ -7,7 +7,8 @@ checked AS (  -- a pulley that is not listed is taken to have flanges
         END AS fitting_mm,
         round((small_mm * small_mm + large_mm * large_mm) * width_mm, 3) AS bulk,
         if($htab_kw IS NULL, rated_power_kw, table_power_kw) AS power_value,
-        coalesce(power_value, coalesce(table_power_kw, edge_kw) * width_factor) AS power_in_reach_kw,
+        coalesce(power_value, coalesce(table_power_kw, past_the_table_kw(edge_kw, table_speed, last_speed_rpm)) * width_factor)
+            AS power_in_reach_kw,
         CASE WHEN NOT $has_speed THEN NULL WHEN table_speed > last_speed_rpm THEN 'fail' WHEN belt_speed_m_s > 30 THEN 'warn'
             WHEN table_power_kw IS NULL THEN 'unchecked' ELSE 'pass'
         END AS speed_status,

@@ -134,7 +134,7 @@ def test_the_helpers_take_arrays():
     [
         (lambda: belts.htab_kw(section="B", pulley_mm=np.array([150, 20]), speed_rpm=1750), "pulley_mm: 20"),
         (lambda: belts.htab_kw(section="E", pulley_mm=610, speed_rpm=5300), "speed_rpm"),
-        (lambda: belts.htab_kw(section="5V", pulley_mm=200, speed_rpm=1000), "section"),
+        (lambda: belts.htab_kw(section="4L", pulley_mm=200, speed_rpm=1000), "section"),
         (lambda: belts.k2(section="SPZ", length_mm=600), "length_mm"),
         (lambda: belts.wrap_deg(pulley_mm=100, driven_pulley_mm=300, centre_mm=150), "centre_mm"),
     ],

@@ -130,7 +130,7 @@ def test_a_slow_belt_keeps_its_torque_and_says_so():
         ("--power 5kW --speed 1450 --ratio 2 --centre 50mm", "Without --centre"),
         ("--power 5kW --speed 1450 --ratio 2 --standard wedge --belts 7", "8 or 10 grooves"),
         ("--part SPZ3550 --power 1kW --speed 1450 --ratio 20", "ratio: the output speed misses"),
-        ("--power 5kW --speed 20000 --ratio 2", "up to 5000 ft/min"),
+        ("--power 5kW --speed 20000 --ratio 2", "up to 42 m/s"),
     ],
 )
 def test_a_miss_says_what_would_fit(cli, line, advice):
@@ -151,7 +151,8 @@ def test_the_working_shows_the_cells_and_sources():
 @pytest.mark.parametrize(
     ("changes", "flag"),
     [
-        ({"power": None}, "--power"),
+        ({"power": None, "pulley": None}, "--power"),
+        ({"torque": "40 Nm"}, "--torque"),
         ({"pulley": None}, "--output-speed"),
         ({"pulley": 7.4}, "--pulley"),
         ({"belts": 5, "max_belts": 4}, "--belts"),

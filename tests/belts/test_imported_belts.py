@@ -7,7 +7,7 @@ from selector.belts._names import read_designation, read_section
 
 DUTY = {"power": "5 kW", "speed": 1200, "pulley": "5.4 in", "driven_pulley": "16 in"}
 # Pitch lengths, as some makers list them. C-120's is a slip for 3120.
-BELTS = [("B-85", "B", 2205), ("BX85", "B", 2205), ("B-105", "B", 2715), ("C-120", "C", 1320), ("5V1000", "5V", 2540)]
+BELTS = [("B-85", "B", 2205), ("BX85", "B", 2205), ("B-105", "B", 2715), ("C-120", "C", 1320), ("4L1000", "4L", 2540)]
 
 
 @pytest.fixture(scope="module")
@@ -38,11 +38,11 @@ def test_a_search_takes_the_catalogs_nearest_length(acme):
 
 @pytest.mark.parametrize("duty", [DUTY, {"power": "5 kW", "speed": 1200, "ratio": 3}, {"htab": "1 kW", "speed": 900}])
 def test_a_section_without_a_table_fails_by_name(acme, duty):
-    found = select_belt(**duty, part="5V1000", db=acme)
+    found = select_belt(**duty, part="4L1000", db=acme)
     assert found.best is None
     assert [check.name for check in found.rejected[0].checks if check.status == "fail"] == ["size"]
     assert "no section" in found.explain()
-    assert "5V1000 fails: size" in repr(found)
+    assert "4L1000 fails: size" in repr(found)
 
 
 @pytest.mark.parametrize(("name", "why"), [("C-120", "far from"), ("9003-17", "names no length")])
@@ -61,7 +61,8 @@ def test_a_doubtful_length_warns(acme, name, why):
         ("SPZ 1400", ("wedge", "SPZ", 1400)),
         ("Optibelt SK SPB 4000 Ld", ("wedge", "SPB", 4000)),
         ("XPA1250", ("wedge", "SPA", 1250)),
-        *((name, ()) for name in ("5V1000", "AA85", "SPZ 1413 La", "B00", "")),
+        ("5VX 1000", ("narrow", "5VX", 2540)),
+        *((name, ()) for name in ("4L1000", "AA85", "SPZ 1413 La", "B00", "")),
     ],
 )
 def test_designations(name, wanted):

@@ -39,7 +39,7 @@ def test_more_load_never_lets_a_chain_in(power, speed, ratio, more):
 @given(powers, speeds, ratios, st.integers(15, 60))
 def test_si_and_us_units_give_the_same_drives(power_hp, speed, ratio, centre_in):
     def drives(power, centre, shaft):
-        found = select_chain(power=power, speed=speed, ratio=ratio, centre=centre, shaft=shaft)
+        found = select_chain(power=power, speed=speed, ratio=ratio, centre=centre, shaft=shaft, standard="ansi")
         return [(part.designation, part.teeth, part.driven_teeth, part.links) for part in found.parts]
 
     in_si = drives(f"{power_hp * 745.69987158227} W", f"{centre_in * 25.4} mm", "31.75 mm")

@@ -66,7 +66,7 @@ def test_shigleys_three_strands_for_90_hp():
         ),
         ({"part": "12B", "power": "3 kW", "speed": 200, "ratio": 0.5}, {"teeth": 38, "driven_teeth": 19}),
         ({"part": "ASA 60", "power": "1 kW", "speed": 200, "ratio": 3, "driven_teeth": 60}, {"teeth": 20}),
-        ({"power": "0.55 kW", "speed": 1400, "ratio": 2, "shaft": "38 mm"}, {"designation": "10B-1", "teeth": 19}),
+        ({"power": "0.55 kW", "speed": 1400, "ratio": 2, "shaft": "38 mm"}, {"designation": "40-1", "teeth": 18}),
     ],
 )
 def test_the_best_part(options, wanted):
@@ -99,8 +99,8 @@ DRIVE = {"part": "16B-1", "power": "2 kW", "speed": 100, "teeth": 19, "driven_te
         ({"shaft": "61 mm", "driven_shaft": "75 mm"}, {"bore": "fail"}),
         ({"driven_shaft": "75.005 mm"}, {"bore": "pass"}),
         ({"shaft": "40 mm", "driven_shaft": "40 mm", "driven_teeth": 40}, {"bore": "unchecked"}),
-        ({"part": "80-1", "shaft": "88 mm"}, {"bore": "unchecked"}),  # 0.7 of the hub is 88.2 mm
-        ({"part": "80-1", "shaft": "89 mm"}, {"bore": "fail"}),
+        ({"part": "80-4", "shaft": "88 mm"}, {"bore": "unchecked"}),  # 0.7 of the largest hub is 88.2 mm
+        ({"part": "80-4", "shaft": "89 mm"}, {"bore": "fail"}),
     ],
 )
 def test_checks_and_their_working(changes, wanted):
@@ -165,7 +165,7 @@ def test_the_working_shows_the_cells_and_sources():
 @pytest.mark.parametrize(
     ("changes", "flag"),
     [
-        ({"power": None}, "--power"),
+        ({"power": None, "teeth": None}, "--power"),
         ({"speed": None}, "--speed"),
         ({"driven_teeth": None}, "--output-speed"),
         ({"htab": "3 kW"}, "--htab"),
