@@ -24,17 +24,24 @@ def catalogs(terms: bool, output_format: str, units: str, db: str | None) -> Non
 @click.argument("designation", nargs=-1, required=True, metavar="DESIGNATION")
 @click.option("--catalog", metavar="NAME", help="Look only in this catalog.")
 def show(designation: tuple[str, ...], catalog: str | None, output_format: str, units: str, db: str | None) -> None:
-    """Show a part's figures, source and equivalents."""
+    """Show a part's figures, source and equivalents.
+
+    Give its designation, any maker's marking such as "6205 2RS C3", or its measured size such as 25x52x15.
+    """
     from selector._engine.lookup import look_up
-    from selector._views.stored import stored_part_text
+    from selector._views.stored import looked_up_text
 
     parts = look_up(open_database(db), " ".join(designation), catalog)
     if output_format == "table":
-        click.echo("\n\n".join(stored_part_text(part, units) for part in parts))
+        click.echo(looked_up_text(parts, units))
     elif output_format == "json":
         click.echo(json_text({"parts": parts}))
     else:
-        echo(csv_text(list(dict.fromkeys(key for part in parts for key in part if key != "equivalents")), parts))
+        echo(
+            csv_text(
+                list(dict.fromkeys(key for part in parts for key in part if key not in ("equivalents", "codes"))), parts
+            )
+        )
 
 
 @command("sql", 'sql "SELECT type, count(*) FROM bearings GROUP BY type ORDER BY type"')

@@ -1,75 +1,128 @@
-"""One designation in any family: its rows, and the other parts of the same size."""
+"""A designation, a marking or a measured size in any family: the parts that it can mean, and their equivalents."""
 
 import contextlib
 import json
+from functools import cache
 from typing import Any
 
 from selector._base.errors import InputError, quoted
+from selector._base.marking import Marking
 from selector._base.options import is_name
 from selector._base.registry import TABLES
-from selector._base.sql import identifier, literal
-from selector._engine.family import load_family
+from selector._base.sql import literal
+from selector._base.text import dimensions, spell
+from selector._engine.equivalents import Equivalents, orderable
+from selector._engine.family import Row, load_family
+from selector._engine.markings import Match, stored_reading
+from selector._engine.measured import MOST_MEASURED, measured_parts, read_size
+from selector._engine.naming import Typed, designated, ordered_as
 from selector._engine.parts import with_extras
 from selector._store.database import Database
-from selector._store.names import closest_matches, matching_parts, name_hint
 from selector._store.views import ORIGIN, field_names
 
-MOST_EQUIVALENTS = 30
+_FAMILIES = {table: family for family, table in TABLES.items()}
+_LAST = ("family", *ORIGIN, "found_by", "reading", "codes", "equivalents")
 
 
 def look_up(database: Database, name: str, catalog: str | None = None) -> list[dict[str, Any]]:
-    """Each stored part of this designation, with its `family` and its `equivalents`."""
+    """Each stored part that the text can mean, the best reading first.
+
+    Beside its figures a part has its `family`; `found_by`, which is "designation", "marking" or "size"; a `reading`
+    that says how a marking was read; the `codes` of the marking with their meanings; and its `equivalents`.
+    """
     if not is_name(name):
-        raise InputError(f"{quoted(name)} is no designation. Give one like 6208.")
+        raise InputError(f"{quoted(name)} is no designation. Give one like 6208, or a size like 25x52x15.")
     where = f"catalog = {literal(database.catalog(catalog)['name'])}" if catalog else "true"
-    rows = closest_matches(_matches(database, dict.fromkeys(TABLES, name), where), name)
-    if rows := rows or _matches(database, _stored_names(name), where):
-        return [_described(database, row) for row in rows]
-    fix = name_hint(database, TABLES.values(), name, where)
-    raise InputError(f"{quoted(name)} is {f'not in {catalog}' if catalog else 'in no catalog'}. {fix}")
+    rows = _by_designation(database, name, where)
+    run_together = name.strip().isdigit() and all(row["designation"] != name.strip() for row in rows)
+    tables = TABLES.values() if run_together or not rows else dict.fromkeys(row["table"] for row in rows)
+    typed = Typed(database, tables, name, where)
+    by_marking = _by_marking(database, typed)
+    # Digits alone are a bearing before they are a chain's size and strands.
+    if run_together and rows and typed.readings and not by_marking:
+        written = f"The {_FAMILIES[rows[0]['table']]} is written {rows[0]['designation']}."
+        raise InputError(f"{quoted(name)} is the number of a bearing that is in no catalog. {written}")
+    rows = by_marking + rows if run_together else rows + by_marking
+    rows = rows or _by_stored_name(database, name, where)
+    if size_mm := read_size(name):
+        rows += _by_size(database, size_mm, where if catalog else None)
+    if not rows:
+        offer = (
+            f"No part is within a caliper's error of {dimensions(size_mm)}: measure it again."
+            if size_mm
+            else typed.offer()
+        )
+        raise InputError(f"{quoted(name)} is {f'not in {catalog}' if catalog else 'in no catalog'}. {offer}")
+    unique: dict[tuple[str, int], Row] = {}
+    for row in rows:
+        unique.setdefault((row["table"], row["part_id"]), row)
+    return _described(database, list(unique.values())[:MOST_MEASURED])
 
 
-def _matches(database: Database, names: dict[str, str], where: str) -> list[dict[str, Any]]:
-    return [
-        row | {"family": family}
-        for family, name in names.items()
-        for row in matching_parts(database, TABLES[family], name, where)
-    ]
+def _by_designation(database: Database, name: str, where: str) -> list[Row]:
+    """The core catalogs' first. A family that has the name as typed shuts out those that have it but for hyphens."""
+    rows = [row | {"table": table} for table in TABLES.values() for row in designated(database, table, name, where)]
+    exact = {row["table"] for row in rows if row["designation"].upper() == name.upper()}
+    further = {each["name"] for each in database.catalogs() if each["further"]}
+    kept = [row for row in rows if row["table"] in exact or not exact]
+    return sorted(kept, key=lambda row: (row["catalog"] in further, row["designation"] != name))
 
 
-def _stored_names(name: str) -> dict[str, str]:
-    """By family, the row that a longer designation is cut from, as a key 10x8x36 is from 10x8."""
-    names = {}
-    for family in TABLES:
-        if stored_name := load_family(family).stored_name:
+def _by_stored_name(database: Database, name: str, where: str) -> list[Row]:
+    """The row that a longer designation is cut from, as a key 10x8x36 is from 10x8."""
+    rows = []
+    for table in TABLES.values():
+        if stored_name := load_family(table).stored_name:
             with contextlib.suppress(InputError):
-                names[family] = stored_name(name)
-    return names
+                rows += [row | {"table": table} for row in designated(database, table, stored_name(name), where)]
+    return rows
 
 
-def _described(database: Database, row: dict[str, Any]) -> dict[str, Any]:
-    values = {name: row[name] for name in (*field_names(database, TABLES[row["family"]]), "family", *ORIGIN)}
-    values["equivalents"] = _equivalents(database, row)
-    return with_extras(values, json.loads(row["extras"] or "{}"), last=("family", *ORIGIN, "equivalents"))
-
-
-def _equivalents(database: Database, row: dict[str, Any]) -> list[dict[str, Any]]:
-    """Other catalogs' parts come first."""
-    from selector._store.rows import row_model
-
-    table = TABLES[row["family"]]
-    model = row_model(table)
-    if any(row[name] is None for name in model.size_columns):
-        return []
-    alike = [
-        f"abs({identifier(name)} - {literal(row[name])}) <= 0.01"
-        if isinstance(row[name], float)
-        else f"{identifier(name)} = {literal(row[name])}"
-        for name in model.size_columns
+def _by_size(database: Database, size_mm: tuple[float, ...], where: str | None) -> list[Row]:
+    reading = spell(f"It is within a caliper's error of {dimensions(size_mm)}.")
+    return [
+        row | {"table": table, "found_by": "size", "reading": reading}
+        for table in TABLES.values()
+        for row in measured_parts(database, table, size_mm, where or orderable(database, table))
     ]
-    found = database.rows(
-        f"SELECT * FROM {database.parts(table)} WHERE {' AND '.join(alike)} AND part_id <> {row['part_id']} "
-        f"AND searched ORDER BY catalog = {literal(row['catalog'])}, catalog, designation LIMIT {MOST_EQUIVALENTS}"
-    )
-    shown = ["designation", "maker", "catalog", *model.rating_columns]
-    return [with_extras({name: each[name] for name in shown}, json.loads(each["extras"] or "{}")) for each in found]
+
+
+def _by_marking(database: Database, typed: Typed) -> list[Row]:
+    matches = typed.matches()[:MOST_MEASURED]
+    rows: dict[tuple[str, int], Row] = {}
+    for table in {match.part.table for match in matches}:
+        ids = literal([match.part.part_id for match in matches if match.part.table == table])
+        rows |= {
+            (table, row["part_id"]): row
+            for row in database.rows(f"FROM {database.parts(table)} WHERE part_id IN {ids}")
+        }
+    return [rows[match.part[:2]] | _how_read(typed, match) for match in matches]
+
+
+def _how_read(typed: Typed, match: Match) -> Row:
+    order = f" Order it as {name}." if (name := ordered_as(match)) else ""
+    return {
+        "table": match.part.table,
+        "found_by": "marking",
+        "reading": typed.reading(match) + order,
+        "marking": match.typed,
+    }
+
+
+def _described(database: Database, rows: list[Row]) -> list[dict[str, Any]]:
+    equivalents, fields = Equivalents(database), cache(lambda table: field_names(database, table))
+    parts = []
+    for row in rows:
+        table = row["table"]
+        own = stored_reading(table, row["designation"])
+        marking: Marking = row.get("marking", own)
+        codes = {each.code: each.meaning for each in (*marking.codes, *own.codes)}
+        values = {name: row[name] for name in (*fields(table), *ORIGIN)} | {
+            "family": _FAMILIES[table],
+            "found_by": row.get("found_by", "designation"),
+            "reading": row.get("reading") or own.remark or None,
+            "codes": [{"code": code, "meaning": meaning} for code, meaning in codes.items()],
+            "equivalents": equivalents.of(table, row),
+        }
+        parts.append(with_extras(values, json.loads(row["extras"] or "{}"), last=_LAST))
+    return parts

@@ -8,9 +8,9 @@ from selector._base.sql import bind
 from selector._base.units import without_unit
 from selector._engine.duty import Duty
 from selector._engine.family import Family
+from selector._engine.naming import Found, find_parts
 from selector._engine.parts import fields
 from selector._store.database import Database
-from selector._store.names import find_parts
 from selector._store.views import extra_kinds, extra_path
 
 
@@ -43,18 +43,20 @@ def parts_step(family: Family, duty: Duty, database: Database) -> str:
 
 
 def _find_named_parts(family: Family, duty: Duty, database: Database, where: str, later: list[str]) -> None:
-    """Derive `$<name>_ids` for each option that names a part."""
+    """Derive `$<name>_ids` and `$<name>_ordered_as` for each option that names a part."""
     for name in family.part_options:
-        ids: tuple[int, ...] = ()
+        found = Found([])
         if duty.has(name):
             try:
                 found = find_parts(database, family.table, duty[name], where, family.stored_name, later)
             except InputError as error:
                 raise error.blaming(duty.typed_as.get(name, name)) from None
-            ids = tuple(row["part_id"] for row in found)
-            if len(catalogs := sorted({row["catalog"] for row in found})) > 1:
+            if found.reading:
+                duty.note(found.reading)
+            if len(catalogs := sorted({row["catalog"] for row in found.parts})) > 1:
                 duty.note(f"{duty[name]} is in {listed(catalogs, 'and')}. ⟦catalog⟧ picks one.")
-        duty.derive(**{f"{name}_ids": ids})
+        ids = tuple(row["part_id"] for row in found.parts)
+        duty.derive(**{f"{name}_ids": ids, f"{name}_ordered_as": found.ordered_as})
 
 
 def _wanted_further(family: Family, duty: Duty, database: Database, left_out: list[str]) -> set[str]:

@@ -31,7 +31,7 @@ def selection_text(found: Outcome[Any], units: str) -> str:
     first = parts[0] if parts else None
     return paragraphs(
         duty,
-        [] if found.parts else wrapped(_verdict(found)),
+        [] if found.parts else wrapped(_verdict(found, units)),
         fitted_table(_columns(found, parts, units)) if parts else [],
         bullets("Variants of the same size that fit too", [_variants(part) for part in parts if _variants(part)]),
         bullets("Warnings" if found.parts else "What stopped them", _problems(parts, units) if len(parts) > 1 else []),
@@ -58,9 +58,9 @@ def selection_html(found: Outcome[Any]) -> str:
     return f"<div>{verdict}<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table><ul>{notes}</ul></div>"
 
 
-def _verdict(found: Outcome[Any]) -> str:
+def _verdict(found: Outcome[Any], units: str = "si") -> str:
     if not found.rejected:
-        return " ".join(["Nothing fits.", *found.cause])
+        return " ".join(["Nothing fits.", *(spell(cause, units=units) for cause in found.cause)])
     first = found.rejected[0]
     if all(found.duty.has(name) for name in found.family.part_options):
         return f"{first.designation} fails: {', '.join(_named(first, 'fail'))}."

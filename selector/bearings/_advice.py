@@ -6,7 +6,7 @@ from typing import Any
 from selector._base.errors import listed
 from selector._base.items import Item
 from selector._base.options import BORE_TOLERANCE_MM
-from selector._base.text import amount, mark
+from selector._base.text import amount, dimensions, mark
 from selector._base.units import figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
@@ -37,7 +37,7 @@ _NAMES = {
 
 
 def size_text(part: Bearing) -> str:
-    return f"{part.bore_mm:g}×{part.outside_mm:g}×{part.width_mm:g} mm"
+    return dimensions((part.bore_mm, part.outside_mm, part.width_mm), 6)
 
 
 def type_name(bearing_type: str) -> str:

@@ -24,7 +24,7 @@ def test_a_pair_is_advised_the_next_larger_seats(changes, bores_mm):
 
 
 def test_a_pair_is_not_called_impossible_while_a_smaller_one_fits():
-    notes = " ".join(select_bearing_pair(**PAIR, bore="200 mm").notes)
+    notes = " ".join(select_bearing_pair(**PAIR, bore="2000 mm").notes)
     assert "Of any size" in notes and "selector import" in notes and "No opposed pair" not in notes
 
 
@@ -35,5 +35,7 @@ def test_a_misalignment_that_stops_every_part_is_named():
     assert "0.026 rad" in select_bearing(radial="2 kN", speed=900, life=1000, misalignment=3).notes[0]
 
 
-def test_a_type_that_is_not_bundled_points_to_an_import():
-    assert "selector import" in select_bearing(radial="2 kN", speed=900, life=1000, type="needle").notes[0]
+def test_needle_bearings_come_only_when_asked_for():
+    duty = {"radial": "2 kN", "speed": 900, "life": 1000, "bore": "25 mm", "limit": 500}
+    assert {part.catalog for part in select_bearing(**duty, type="needle").parts} == {"skf-needle"}
+    assert "needle" not in {part.type for part in select_bearing(**duty, all_catalogs=True).parts}

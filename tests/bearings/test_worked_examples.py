@@ -120,7 +120,7 @@ def test_the_nearest_miss_comes_first_with_what_would_fit():
     assert any(note.startswith("Without --type") or note.startswith("Without --sealing") for note in found.notes)
 
 
-@pytest.mark.parametrize(("bore", "speed"), [("200 mm", 1000), ("5 mm", 1000), ("40 mm", 40_000), ("40 mm", 400_000)])
+@pytest.mark.parametrize(("bore", "speed"), [("2000 mm", 1000), ("2 mm", 1000), ("40 mm", 40_000), ("40 mm", 400_000)])
 def test_a_duty_outside_the_bundled_range_points_to_an_import_once(bore, speed):
     notes = select_bearing(radial="300 N", speed=speed, life=1000, bore=bore).notes
     assert " ".join(notes).count("selector import") == 1

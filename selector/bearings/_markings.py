@@ -1,0 +1,139 @@
+"""A bearing's marking: prefixes, a basic number and suffixes, in any maker's codes."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any
+
+from selector._base.errors import listed
+from selector._base.marking import Code, Marking
+from selector.bearings._basic_number import BasicNumber, basic_numbers
+from selector.bearings._codes import NEUTRAL_KINDS, MakersCode, prefixes, split_suffix, unknown_words
+
+MEASURED = ("bore_mm", "outside_mm", "width_mm")
+
+_WORDS = re.compile(
+    r"(?:DEEP GROOVE |TAPERED |SPHERICAL )?(?:BALL |ROLLER )?BEARINGS?|(?:RILLEN)?(?:KUGEL)?LAGER|EXPLORER"
+)
+_CLOSURES = {"shield": "shields", "contact seal": "contact seals", "rubber seal": "contact seals"}
+_SAME_PRODUCT = ("closure", "clearance", "tapered bore", "lubrication")
+
+
+def read(text: str) -> list[Marking]:
+    """The ways to read it, those without a fault first.
+
+    >>> marking = read("6810 DDU C3")[0]
+    >>> marking.size, marking.closure, marking.added, marking.makers
+    ('61810', 'contact seals', ('C3',), ('NSK',))
+    """
+    return [marking for _, marking in read_with_numbers(text)]
+
+
+def read_with_numbers(text: str) -> list[tuple[BasicNumber, Marking]]:
+    text = _WORDS.sub("", text).strip(" ,")
+    starts: list[tuple[tuple[MakersCode, ...], str]] = [((), text)]
+    if prefix := _prefix_pattern().match(text):
+        starts.append(((prefixes()[prefix[1]],), text[prefix.end() :]))
+    found = [(basic, _marking(basic, before)) for before, rest in starts for basic in basic_numbers(rest)]
+    return sorted(found, key=lambda pair: bool(pair[1].fault))
+
+
+@cache
+def _prefix_pattern() -> re.Pattern[str]:
+    return re.compile(rf"({'|'.join(sorted(prefixes(), key=len, reverse=True))})[ .-]?")
+
+
+def _marking(basic: BasicNumber, before: tuple[MakersCode, ...]) -> Marking:
+    remark = f"{basic.typed} is {basic.size} in SKF's numbering." if basic.typed else ""
+    plain = Marking(basic.size, _needle(basic.size), remark=remark)
+    if (split := split_suffix(basic.suffix, basic.type)) is None:
+        unknown = listed(unknown_words(basic.suffix, basic.type), "and")
+        fault = f"the code {unknown} is not known" if unknown else "its codes repeat or contradict each other"
+        return plain._replace(fault=fault)
+    codes = (*before, *split.codes)
+    if closure := next((each for each in codes if each.kind == "closure"), None):
+        kind = _CLOSURES.get(closure.meaning, "other seals")
+        seal = f"{closure.meaning}s" if kind == "other seals" else kind
+        plain = plain._replace(closure=kind, seal=seal, one_sided=closure.sides == 1)
+    return plain._replace(
+        traits=frozenset(filter(None, map(_trait, codes))),
+        design=frozenset(each.code for each in codes if each.kind not in _SAME_PRODUCT),
+        added=tuple(each.code for each in codes if each.kind in NEUTRAL_KINDS),
+        makers=(before[0].maker,) if before else split.makers,
+        codes=tuple(Code(each.code, _meaning(each)) for each in codes),
+    )
+
+
+def _needle(size: str) -> str:
+    number = re.search(r"(?P<cone>\d{3,})[A-Z]*/|(?P<end>\d{1,3})[A-Z]?$", size.replace("-", ""))
+    if re.fullmatch(r"61[89]/\d+", size):  # also spelt 68 and 69
+        return size[4:]
+    return (number["cone"] or number["end"]) if number else ""
+
+
+def _trait(code: MakersCode) -> str:
+    """What changes the ratings or the size so much that no other part can stand in."""
+    if code.kind == "material":
+        return code.meaning.partition(",")[0] + " steel" if code.code != "F" else "a flange or stainless steel"
+    is_set = code.kind == "pair" and "universal" not in code.meaning
+    unlike = code.meaning in ("flanged", "not to ISO", "none (full complement)")
+    return _meaning(code) if is_set or unlike or code.kind in ("contact angle", "heat stabilised") else ""
+
+
+def _meaning(code: MakersCode) -> str:
+    if code.kind == "closure":
+        return f"a {code.meaning} on {'one side' if code.sides == 1 else 'each side'}"
+    if code.kind == "contact angle":
+        return f"a contact angle of {code.meaning}°"
+    if code.kind == "design":
+        return code.meaning
+    return f"{code.kind}: {code.meaning}" if code.meaning else code.kind
+
+
+def order_name(typed: Marking, designation: str, maker: str | None) -> str:
+    """A stored designation with what the marking adds to it: a single shield, a tapered bore, the clearance."""
+    found = read_with_numbers(designation.upper())
+    if not found or found[0][1].fault:
+        return " ".join([designation, *typed.added])
+    basic, stored = found[0]
+    number, suffix = designation[: len(designation) - len(basic.suffix)], basic.suffix
+    split = split_suffix(suffix, basic.type)
+    codes = split.codes if split else ()
+    for each in codes:
+        if each.sides == 2 and typed.one_sided:
+            suffix = suffix.replace(each.code, each.code[1:], 1)  # every maker drops the first sign: 2Z, ZZ, DDU, LLU
+    for code in (code for code in typed.added if code not in stored.added):
+        if code.startswith("K"):
+            suffix = _with_taper(suffix, code, codes)
+        else:
+            suffix += ("/" if maker == "SKF" and code[0] in "CP" and "/" not in suffix else " ") + code
+    return number + suffix
+
+
+def _with_taper(suffix: str, taper: str, codes: tuple[MakersCode, ...]) -> str:
+    """The K stands after the design's letters and before the cage's: `EKTN9`, `CCK/W33`."""
+    end = len(suffix) - len(suffix.lstrip(" -")) if suffix[:1] == " " else 0
+    for each in codes:
+        if each.kind != "design" or "/" in suffix[: suffix.index(each.code, end)]:
+            break
+        end = suffix.index(each.code, end) + len(each.code)
+    return suffix[:end] + ("" if end else suffix[:1] if suffix[:1] == "-" else " ") + taper + suffix[end:]
+
+
+def differences(part: Mapping[str, Any], other: Mapping[str, Any]) -> Iterator[str]:
+    """How another bearing of the same size differs, beside its ratings."""
+    if other["design"] != part["design"] and other["design"]:
+        yield other["design"]
+    if _closure(other) != _closure(part):
+        yield _closure(other)
+    if other["contact_angle_deg"] and other["contact_angle_deg"] != part["contact_angle_deg"]:
+        yield f"{other['contact_angle_deg']:g}° contact"
+    elif other["type"] == "tapered" and other["e"] and part["e"] and abs(other["e"] / part["e"] - 1) > 0.1:
+        yield f"{'steeper' if other['e'] > part['e'] else 'flatter'} taper"
+    for marking in read(other["designation"].upper())[:1]:
+        yield from (trait for trait in sorted(marking.traits) if "steel" in trait)
+
+
+def _closure(row: Mapping[str, Any]) -> str:
+    named = next((marking.seal for marking in read(row["designation"].upper())), "")
+    return named or str(row["sealing"] or "closure not stated")
