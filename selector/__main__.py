@@ -13,7 +13,7 @@ _CLEAN_UP_S = 2
 
 def run() -> None:
     signal.signal(signal.SIGINT, _interrupt)
-    # Collecting garbage during the imports and at exit would take an eighth of a selection's whole run.
+    # Collecting garbage during the imports would take an eighth of a selection's whole run.
     gc.set_threshold(200_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy's idle threads spin, and no matrix here is large
     try:
@@ -21,10 +21,8 @@ def run() -> None:
     except BaseException:
         if not _was_interrupted():  # libraries turn Ctrl-C into errors of their own
             raise
-    if _was_interrupted():
-        os._exit(_INTERRUPTED)  # a query may still be running on another thread
-    gc.freeze()
-    sys.exit(status)
+    # All is written and flushed. Closing Python and DuckDB in good order would add a tenth to a selection's run.
+    os._exit(_INTERRUPTED if _was_interrupted() else status)
 
 
 def _answer() -> int:
@@ -41,8 +39,9 @@ def _answer() -> int:
     from selector._cli.main import main
 
     try:
-        status = main()
+        status = main(own_process=True)
         sys.stdout.flush()
+        sys.stderr.flush()
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python would try to flush it again
         # A reader such as `head` may just have had enough. Windows reports that as an invalid argument.

@@ -207,3 +207,11 @@ def test_a_new_family_is_new_files_and_one_registration(tmp_path):
     run(TRIAL)
     renamed(package / "ingest/_families/locks.py", package / "ingest/_families/widgets.py")
     assert "too heavy for a widget" in run(PROFILED)
+
+
+@every_family
+def test_its_own_process_prints_the_same_table(entry, cli):
+    """A process of its own plans its query with fewer optimisers."""
+    line = f"{entry.name} {load_family(entry.name).example}"
+    done = subprocess.run([sys.executable, "-m", "selector", *shlex.split(line)], capture_output=True, encoding="utf-8")
+    assert (done.returncode, done.stdout, done.stderr) == cli(line)

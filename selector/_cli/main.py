@@ -80,13 +80,16 @@ def cli(context: click.Context, db: str | None) -> None:
         context.default_map = {name: {"db": db} for name in _PLACES}
 
 
-def main(arguments: list[str] | None = None) -> int:
-    """Run a command line and give its exit status."""
+def main(arguments: list[str] | None = None, *, own_process: bool = False) -> int:
+    """Run a command line and give its exit status. In its `own_process` it may tune the database for itself."""
     if arguments is None and os.name == "nt":
         arguments = [unescaped(word) for word in sys.argv[1:]]
     try:
         # On Windows click would expand patterns, and take list[1].csv for list1.csv.
-        return int(cli.main(arguments, prog_name="selector", standalone_mode=False, windows_expand_args=False) or 0)
+        return int(
+            cli.main(arguments, prog_name="selector", standalone_mode=False, windows_expand_args=False, obj=own_process)
+            or 0
+        )
     except click.exceptions.NoArgsIsHelpError as error:
         click.echo(error.format_message())
         return 0

@@ -8,11 +8,15 @@ from selector._cli.common import declared_options, echo, example, output_options
 from selector._engine.family import Family
 from selector._engine.select import select
 from selector._engine.selection import Selection, Units, outcome_of
+from selector._store.database import open_database
+from selector._store.tuning import tune_for_one_duty
 
 
 def selection_command(family: Family) -> click.Command:
     def run(output_format: str, units: Units, explain: bool, sql: bool, report: str | None, **given: Any) -> int:
         explain = explain or sql
+        if click.get_current_context().obj:
+            tune_for_one_duty(open_database(given["db"]))
         found = select(family, given, overview=output_format == "table" and not explain)
         if report:
             found.write_report(report, units=units)

@@ -1,0 +1,18 @@
+"""Settings for a process that answers one duty and ends. Such a query is mostly planning."""
+
+from selector._base.sql import literal
+from selector._store.database import Database
+
+# The only optimisers that repay their time for one duty.
+_WORTH_IT = (
+    "cte_inlining filter_pushdown build_side_probe_side top_n_window_elimination column_lifetime unused_columns top_n"
+)
+_FEW_ROWS = 20_000
+
+
+def tune_for_one_duty(database: Database) -> None:
+    """Plan quickly, where few rows are imported. This holds for every later query, and would slow a batch."""
+    if sum(catalog["rows"] for catalog in database.catalogs() if catalog["imported_at"]) <= _FEW_ROWS:
+        known = {row["name"] for row in database.rows("FROM duckdb_optimizers()")}
+        off = ",".join(sorted(known - set(_WORTH_IT.split())))
+        database.cursor().execute(f"SET disabled_optimizers = {literal(off)}")
