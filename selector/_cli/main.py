@@ -61,6 +61,12 @@ class _Commands(click.Group):
 
         return selection_command(found)
 
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:  # click would exit 1, which here means that nothing fits
+            return 141
+
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         for title, names in _COMMANDS.items():
             commands = {name: self.get_command(ctx, name) for name in names}
@@ -98,9 +104,6 @@ def main(arguments: list[str] | None = None, *, own_process: bool = False) -> in
         _complain(error.format_message() + (f" See `{context.command_path} --help`." if context else ""))
     except InputError as error:
         _complain(str(error))
-    except SystemExit as leaving:
-        # click exits 1 for a closed pipe, which here would mean that nothing fits.
-        raise (leaving.__context__ if isinstance(leaving.__context__, BrokenPipeError) else leaving) from None
     except click.Abort:
         return 130
     return 2
