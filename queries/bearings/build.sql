@@ -22,6 +22,13 @@ END;
 
 CREATE MACRO severity(status) AS CASE status WHEN 'fail' THEN 3 WHEN 'warn' THEN 2 WHEN 'unchecked' THEN 1 WHEN 'pass' THEN 0 END;
 
+-- One number that orders a cycle's steps for a check: by status, then by the share of the limit used, then by value.
+CREATE MACRO bounded_ln(x) AS ln(least(greatest(x, 1e-300), 1e300));
+CREATE MACRO step_badness(status, used, value) AS 1e4 * coalesce(severity(status), -1) + CASE
+    WHEN used > 0 AND isfinite(used) THEN ln(used) + 1e-10 * bounded_ln(value)
+    ELSE if(used = 'inf'::DOUBLE, 2000, -2000) + bounded_ln(value)
+END;
+
 -- The speed that a bearing must not pass. Makers list a limiting speed, or one for grease and one for oil.
 CREATE MACRO top_speed_rpm(limiting_rpm, oil_rpm, grease_rpm) AS coalesce(limiting_rpm, oil_rpm, grease_rpm);
 

@@ -1,15 +1,11 @@
 by_part AS (  -- damage adds up over the steps that turn; every other check takes its worst step
     SELECT COLUMNS('^duty_'), {keys}, any_value(a1) AS a1, any_value(exponent) AS exponent,
-        if(bool_or(equivalent_load_n IS NULL), NULL, 1 / sum(share / life_h ORDER BY step) FILTER (speed_rpm > 0)) AS life_h,
-        if(bool_or(equivalent_load_n IS NULL), NULL, 1 / sum(share / l10_h ORDER BY step) FILTER (speed_rpm > 0)) AS l10_h,
-        if(bool_or(grease_life_h IS NULL AND speed_rpm > 0), NULL, 1 / sum(share / grease_life_h ORDER BY step) FILTER (speed_rpm > 0)) AS grease_life_h,
-        sum(share * speed_rpm ORDER BY step) AS speed_rpm, max(radial_n) AS radial_n, max(axial_n) AS axial_n,
+        if(bool_or(equivalent_load_n IS NULL), NULL, 1 / sum(share / life_h) FILTER (speed_rpm > 0)) AS life_h,
+        if(bool_or(equivalent_load_n IS NULL), NULL, 1 / sum(share / l10_h) FILTER (speed_rpm > 0)) AS l10_h,
+        if(bool_or(grease_life_h IS NULL AND speed_rpm > 0), NULL, 1 / sum(share / grease_life_h) FILTER (speed_rpm > 0)) AS grease_life_h,
+        sum(share * speed_rpm) AS speed_rpm, max(radial_n) AS radial_n, max(axial_n) AS axial_n,
         if(bool_or(static_safety IS NULL), NULL, min(static_safety)) AS static_safety,
-        list({{
-            'step': step, 'share': share, 'radial_n': radial_n, 'axial_n': axial_n, 'speed_rpm': speed_rpm, 'e': e, 'x': x, 'y': y,
-            'thrust_ratio': thrust_ratio, 'by_f0': by_f0, 'equivalent_load_n': equivalent_load_n, 'static_load_n': static_load_n,
-            'kappa': kappa, 'l10_h': l10_h, 'a_iso': a_iso, 'life_h': life_h, 'grease_life_h': grease_life_h{working}
-        }} ORDER BY step) AS steps,
+        {steps}
         {worst_steps}
     FROM step_checked
     GROUP BY ALL

@@ -1,5 +1,5 @@
 sides AS (  -- only the best few of each kind can be in the best pairs, which keeps the join from growing as a square
-    SELECT duty_id, side, part_id, type, y2, partner_y2, side_judged AS rated,
+    SELECT duty_id, side, part_id, type, y2, partner_y2, {rated} AS rated,
         least(
             row_number() OVER (PARTITION BY duty_id, side, type, y2, partner_y2 ORDER BY failed, round(shortfall, 9), warned, {order}),
             row_number() OVER (PARTITION BY duty_id, side, type, y2, partner_y2 ORDER BY failed, round(shortfall, 9), {order})
@@ -12,7 +12,7 @@ sides AS (  -- only the best few of each kind can be in the best pairs, which ke
     SELECT a.rated AS a, b.rated AS b
     FROM sides AS a JOIN sides AS b
         ON a.duty_id = b.duty_id AND a.y2 IS NOT DISTINCT FROM b.partner_y2 AND b.y2 IS NOT DISTINCT FROM a.partner_y2
-    WHERE a.side = 'a' AND b.side = 'b' AND a.part_id <> b.part_id AND a.in_front AND b.in_front
+    WHERE NOT $only_like AND a.side = 'a' AND b.side = 'b' AND a.part_id <> b.part_id AND a.in_front AND b.in_front
         AND (a.type = b.type OR ($a_is_named AND $b_is_named))
 ), judged AS (
     SELECT a, b, a.duty_id, a.failed + b.failed AS failed, a.shortfall + b.shortfall AS shortfall, a.warned OR b.warned AS warned,

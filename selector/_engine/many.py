@@ -34,9 +34,12 @@ def rate_many(
     database = _remembering(open_database(db))
     plans = [plan_for(family, duty, db, database, by_rank_alone=by_rank_alone) for duty in duties]
     groups: dict[Hashable, list[int]] = {}
-    for place, plan in enumerate(plans):
-        groups.setdefault(_likeness(plan), []).append(place)
     rows: list[list[Row]] = [[] for _ in plans]
+    for place, plan in enumerate(plans):
+        if plan.takes_two_passes:
+            rows[place] = plan.rows(database)
+        else:
+            groups.setdefault(_likeness(plan), []).append(place)
     for places in groups.values():
         for lot in _lots(places, plans):
             found = database.rows(_query([plans[place] for place in lot], all_misses))

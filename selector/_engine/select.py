@@ -13,11 +13,14 @@ from selector._engine.outcome import Outcome
 from selector._engine.parts import row_of
 from selector._engine.scope import parts_step, ranking
 from selector._engine.selection import Selection
+from selector._engine.two_passes import in_full, is_large, refuse_too_much
 from selector._store.database import Database, StorePath, open_database
 from selector._store.places import missing_store_notes
 
 DEFAULT_LIMIT = 10
 MISSES = 5
+
+_ONE_DUTY = "duties AS (SELECT 1 AS duty_id)"
 
 
 def select(family: Family, given: Mapping[str, Any], *, overview: bool = False) -> Selection[Any]:
@@ -42,7 +45,7 @@ def select_values(
     plan = plan_for(family, values, db, database, by_rank_alone=by_rank_alone)
     plan.duty.notes[:0] = map(as_text, notes)
     overview = overview and bool(family.size) and not plan.duty.has(*family.part_options)
-    return plan.selection(database.rows(plan.query(overview)), overview)
+    return plan.selection(plan.rows(database, overview), overview)
 
 
 class Plan(NamedTuple):
@@ -56,11 +59,24 @@ class Plan(NamedTuple):
     sql_values: dict[str, Any]
     retry: "Retry"
 
+    @property
+    def takes_two_passes(self) -> bool:
+        return bool(self.family.lean_rating and is_large(self.sql_values))
+
+    def rows(self, database: Database, overview: bool = False) -> list[Row]:
+        """The parts to list and the nearest misses."""
+        if not (self.takes_two_passes and self.family.lean_rating):
+            return database.rows(self.query(overview))
+        lean = self._replace(rating=self.family.lean_rating(self.duty))
+        refuse_too_much(database, steps(_ONE_DUTY, lean.parts, lean.rating), self.sql_values)
+        ranked = database.rows(lean.query(overview))
+        return in_full(self.family, database, steps(self.parts, self.rating), self.sql_values, ranked)
+
     def query(self, overview: bool = False) -> str:
         tail = query_file("overview" if overview else "ranking").format(
             ranking=self.order, size=self.family.size, variety=self.family.variety or "duty_id"
         )
-        return bind(f"WITH {steps('duties AS (SELECT 1 AS duty_id)', self.parts, self.rating, tail)}", self.sql_values)
+        return bind(f"WITH {steps(_ONE_DUTY, self.parts, self.rating, tail)}", self.sql_values)
 
     def selection(self, rows: Sequence[Row], overview: bool = False) -> Selection[Any]:
         """The answer, from the query's rows."""

@@ -12,8 +12,8 @@ from selector.bearings._rating import load_step, rating_steps
 SIZE_ORDER = "outside_mm, width_mm, mass_kg, designation"
 
 
-def _rating(duty: Duty) -> str:
-    return steps(query_file("bearings/candidates"), load_step(duty), rating_steps(duty))
+def _rating(duty: Duty, lean: bool = False) -> str:
+    return steps(query_file("bearings/candidates"), load_step(duty), rating_steps(duty, lean=lean))
 
 
 FAMILY = Family(
@@ -24,6 +24,7 @@ FAMILY = Family(
     options=OPTIONS,
     prepare=prepare,
     rating=_rating,
+    lean_rating=lambda duty: _rating(duty, lean=True),
     rules=RULES,
     order=SIZE_ORDER,
     ranks={

@@ -19,6 +19,10 @@ from selector.bearings._part import RULES, Bearing
 from selector.bearings._rating import rating_steps
 
 _BOTH_BORES = "a.bore_mm + b.bore_mm"
+_RANKED_BY = (
+    "duty_id, part_id, failed, shortfall, warned, designation, maker, catalog, extras, "
+    "bore_mm, outside_mm, mass_kg, life_h, uncommon"
+)
 _TOTAL_EXTRA = (
     "json_object($rank_extra, try_cast(json_extract_string(a.extras, $rank_path) AS DOUBLE)"
     " + try_cast(json_extract_string(b.extras, $rank_path) AS DOUBLE))"
@@ -52,12 +56,13 @@ class BearingPair(Part):
         return pair
 
 
-def _rating(duty: Duty) -> str:
+def _rating(duty: Duty, lean: bool = False) -> str:
     join = query_file("bearings/pair-join").format(
+        rated=f"struct_pack({_RANKED_BY})" if lean else "side_judged",
         order=f"{duty.rank_term.replace(_BOTH_BORES, 'bore_mm')}mass_kg, outside_mm, designation, catalog",
         extras=_TOTAL_EXTRA if "rank_extra" in duty.derived else "NULL::VARCHAR",
     )
-    rating = rating_steps(duty, keys="side, part_id, partner_y2", name="side_judged")
+    rating = rating_steps(duty, keys="side, part_id, partner_y2", name="side_judged", lean=lean)
     return steps(query_file("bearings/pair-sides"), rating, join)
 
 
@@ -109,6 +114,7 @@ FAMILY = Family(
     options=OPTIONS,
     prepare=prepare,
     rating=_rating,
+    lean_rating=lambda duty: _rating(duty, lean=True),
     rules=RULES,
     order="unlike, mass_kg, a.outside_mm + b.outside_mm, designation",
     ranks={"life": "life_h DESC", "life_h": "life_h DESC", "bore": _BOTH_BORES, "common": "uncommon"},

@@ -75,7 +75,14 @@ def prepare(duty: Duty) -> None:
         one_bore=duty.has("bore"),
         c10_n=None,
         locating=False,
+        only_like=False,  # a batch tries the like pairs first
+        is_given=False,  # a second pass rates only the pairs that the first has ranked
+        given_a=None,
+        given_b=None,
     )
+    seats_are_open = not any(duty.has("bore", f"bore_{side}", f"part_{side}") for side in "ab")
+    if seats_are_open or duty["larger_seats"]:
+        duty.derive(is_large=True)
     duty.note("The pair is taken to be set with no clearance and no preload.")
 
 
@@ -88,5 +95,5 @@ def _prepare_loads(duty: Duty) -> None:
         duty.need(name, "Or give ⟦cycle⟧.")
     duty.default(axial=0.0)
     loads = {option.key: duty[option.name] for option in _LOADS}
-    duty.refuse(not any(loads.values()), "radial_a", "there is no load. Give one above zero.")
+    duty.refuse(sum(map(abs, loads.values())) == 0, "radial_a", "there is no load. Give one above zero.")
     duty.derive(steps=[{"step": 1, "share": 1.0, **loads, "speed_rpm": duty["speed"]}])

@@ -16,15 +16,20 @@ def load_step(duty: Duty) -> str:
     return query_file("bearings/cycle-steps" if duty.has("cycle") else "bearings/steady")
 
 
-def rating_steps(duty: Duty, keys: str = "part_id", name: str = "judged") -> str:
-    """From `loaded` to `name`. `keys` tell one candidate from another, among the steps of a cycle."""
+def rating_steps(duty: Duty, keys: str = "part_id", name: str = "judged", *, lean: bool = False) -> str:
+    """From `loaded` to `name`. `keys` tell one candidate from another, among the steps of a cycle.
+
+    A `lean` rating does not keep each step's working.
+    """
     fits = {"shaft_fit": shaft_fit_sql(duty["rotating"]), "housing_fit": housing_fit_sql(duty["rotating"])}
     more = ",\n        " + query_file("bearings/bare-bearing").format(**fits)
-    checked = checked_steps(duty, grease_life=query_file("bearings/grease-life"), more=more, keys=keys)
+    checked = checked_steps(duty, grease_life=query_file("bearings/grease-life"), more=more, keys=keys, lean=lean)
     return steps(checked, judge(RULES, name=name))
 
 
-def checked_steps(duty: Duty, *, grease_life: str, more: str = "", keys: str = "part_id", parts: str = "parts") -> str:
+def checked_steps(
+    duty: Duty, *, grease_life: str, more: str = "", keys: str = "part_id", parts: str = "parts", lean: bool = False
+) -> str:
     """From `loaded` to `checked`: what bare and housed bearings share.
 
     `grease_life` is the expression for one step's, `more` adds columns to the last step, and `parts` is the step that
@@ -34,13 +39,14 @@ def checked_steps(duty: Duty, *, grease_life: str, more: str = "", keys: str = "
     texts = [query_file("bearings/load"), query_file(f"bearings/{lubrication}")]
     texts.append(query_file("bearings/life").format(grease_life=grease_life))
     if duty.has("cycle"):
-        texts.append(_cycle_total(duty, keys, parts))
+        texts.append(_cycle_total(duty, keys, parts, lean))
     source = "cycled" if duty.has("cycle") else "step_checked"
     return steps(*texts, query_file("bearings/checks").format(source=source, more=more))
 
 
-def _cycle_total(duty: Duty, keys: str, parts: str) -> str:
+def _cycle_total(duty: Duty, keys: str, parts: str, lean: bool) -> str:
     working = (_FILM if duty.has("viscosity") else ()) + (_INDUCED if "side" in keys else ())
+    more = "".join(f", '{name}': {name}" for name in working)
     worst_steps, worst_columns = [], []
     for rule in STEP_RULES:
         columns = [f"{rule.name}_{part}" for part in ("status", "value", "limit")]
@@ -48,14 +54,13 @@ def _cycle_total(duty: Duty, keys: str, parts: str) -> str:
         # Of equally bad steps, take the one nearest to its limit or furthest past it.
         used = f"{rule.name}_value / {rule.name}_limit"
         used = f"1 / ({used})" if rule.name in ("static", "minimum_load", "lubrication") else used
-        nearness = f"coalesce(nullif({used}, 'nan'::DOUBLE), 0), {rule.name}_value"
-        badness = f"(coalesce(severity({rule.name}_status), -1), {nearness}, -step)"
+        badness = f"step_badness({rule.name}_status, {used}, {rule.name}_value)"
         worst_steps.append(f"arg_max(struct_pack({', '.join(columns)}), {badness}) AS worst_{rule.name}")
         worst_columns.append(f"unnest(worst_{rule.name})")
     return query_file("bearings/cycle-total").format(
         keys=keys,
         parts=parts,
-        working="".join(f", '{name}': {name}" for name in working),
+        steps="" if lean else query_file("bearings/cycle-working").format(working=more),
         worst_steps=",\n        ".join(worst_steps),
         worst_names=", ".join(f"worst_{rule.name}" for rule in STEP_RULES),
         worst_columns=", ".join(worst_columns),
