@@ -17,9 +17,9 @@ from ._choosing import choose_tables
 from ._columns.matching import Matching, capital
 from ._columns.reading import Reading, no_designation, read_table
 from ._findings import Finding, Unsettled
-from ._profile import Mask, Parts, all_fields, has_text, load_profile, stored_fields
+from ._profile import PRICE_LIST, Mask, Parts, all_fields, has_text, load_profile, stored_fields
 from ._result import ColumnUse, ImportResult, RowNote
-from ._rows.extras import PRICE, as_json, extra_names, extra_values
+from ._rows.extras import PRICE, as_json, extra_names, extra_values, price_terms
 from ._rows.validation import is_stray_part, judge_rows
 from ._settings import Settings
 from ._tables.table import SheetColumn, SheetTable
@@ -40,6 +40,8 @@ class Catalog:
     warnings: list[RowNote] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     left_over: list[str] = field(default_factory=list)
+    offers: pd.DataFrame | None = None  # of a price list, once it is matched
+    unmatched: list[RowNote] = field(default_factory=list)
 
     def __len__(self) -> int:
         return len(self.parts["designation"])
@@ -76,6 +78,8 @@ class Catalog:
             warnings=tuple(self.warnings),
             notes=tuple(self.notes),
             left_over=tuple(self.left_over),
+            matched=None if self.offers is None else len(self) - len(self.unmatched),
+            unmatched=tuple(self.unmatched),
         )
 
 
@@ -119,12 +123,17 @@ def _good_rows(catalog: Catalog, reading: Reading, settings: Settings) -> tuple[
     names, extras = extra_names(spare, matching.fields), {}
     for column, name in names.items():
         kept = column if good.all() else replace(column, cells=column.cells[good])
-        extras[name], is_number = extra_values(kept, name, exported=matching.is_ours and table.sheet.separator == ",")
+        extras[name], is_number = extra_values(
+            kept, name, table, exported=matching.is_ours and table.sheet.separator == ","
+        )
         catalog.extra_kinds[name] = "number" if is_number and catalog.extra_kinds.get(name) != "text" else "text"
         faulty = np.flatnonzero(each(lambda cell: isinstance(cell, Fault), column.cells).astype(bool) & good)
         for at in faulty[:_MOST_LEFT_OVER]:
             text = f"the {name} is left out: {column.cells[at].problem}"
             catalog.warnings.append(RowNote(table.sheet.name, int(table.rows[at]) + 1, column.letter, text))
+    if catalog.family != PRICE_LIST:
+        for name, values in price_terms(names, table, settings, matching.notes).items():
+            extras[name], catalog.extra_kinds[name] = values[rows], "text"
     catalog.columns += _column_uses(reading, names)
     return parts, extras
 

@@ -6,15 +6,17 @@ from dataclasses import replace
 from selector._base.errors import InputError, counted, did_you_mean, listed, quoted
 from selector._base.registry import TABLES
 from selector._base.text import as_text
-from selector._sheets.sheet import Sheet
+from selector._sheets.sheet import Sheet, cell_text
 
-from ._columns.matching import family_score, match_columns, named_columns
+from ._columns.matching import Matching, family_score, match_columns, named_columns
 from ._findings import Finding, Unsettled
-from ._profile import all_fields, has_types
+from ._profile import IMPORT_TABLES, PRICE_LIST, all_fields, has_types, load_profile, stored_fields
 from ._settings import Settings
 from ._tables.table import SheetTable
 
 _CLEAR_LEAD = 1.0
+# These need no lead over the other families, which share their columns: a housed bearing's are a bearing's too.
+_PLAIN = ("bearing", "chain", "belt", "key", "lock")
 
 
 def table_title(table: SheetTable) -> str:
@@ -36,27 +38,51 @@ def check_headers(tables: Sequence[SheetTable], settings: Settings) -> None:
             )
 
 
+def has_prices(tables: Sequence[SheetTable], settings: Settings) -> bool:
+    """Whether the largest table has designations and prices."""
+    table = max(tables, key=lambda table: len(table.rows))
+    return _lists_prices(match_columns(table, PRICE_LIST, None, settings))
+
+
+def _lists_prices(found: Matching) -> bool:
+    return "price" in found.matches and not found.matches.keys().isdisjoint(("designation", "description"))
+
+
+def figure_columns(matching: Matching) -> int:
+    """How many sizes and ratings the table has. A price list may have a mass too."""
+    stored = stored_fields(matching.family)
+    return sum(
+        not stored[name].text and not name.startswith("mass") and bool(match.field.kind)
+        for name, match in matching.matches.items()
+    )
+
+
 def choose_family(tables: Sequence[SheetTable], settings: Settings) -> str:
     if settings.family:
         return settings.family
     named = {*settings.map, *settings.unit}
     possible = [
         family
-        for family in TABLES
+        for family in IMPORT_TABLES
         if named <= {name for field in all_fields(family).values() for name in (field.name, field.short)}
         and (not settings.type or has_types(family))
-    ] or list(TABLES)
+    ] or list(IMPORT_TABLES)
     if len(possible) == 1:
         return possible[0]
     leaders: dict[str, SheetTable] = {}
     likely = None
     for table in tables:
-        scores = sorted(((family_score(table, family, settings), family) for family in possible), reverse=True)
-        (best, family), (second, _) = scores[:2]
-        if best >= max(second + _CLEAR_LEAD, 2):
+        scores = {family: family_score(table, family, settings) for family in possible if family != PRICE_LIST}
+        family = max(scores, key=scores.__getitem__)
+        rivals = [other for other in scores if other != family and (other in _PLAIN or family not in _PLAIN)]
+        if scores[family] >= max([2, *(scores[other] + _CLEAR_LEAD for other in rivals)]):
             leaders.setdefault(family, table)
-        elif best > 0:
+        elif scores[family] > 0:
             likely = likely or family
+    if PRICE_LIST in possible and _is_price_list(tables, [*leaders] or [*filter(None, [likely])], settings):
+        return PRICE_LIST
+    if not leaders and len(plain := [family for family in possible if family in _PLAIN]) == 1:
+        return plain[0]
     where = tables[0].sheet.file
     if len(leaders) > 1:
         found = listed([f"{TABLES[family]} ({table_title(table)})" for family, table in leaders.items()], "and")
@@ -70,9 +96,25 @@ def choose_family(tables: Sequence[SheetTable], settings: Settings) -> str:
     headers = listed([quoted(column.label) for column in tables[0].columns[:12] if column.label], "and")
     raise Unsettled(
         Finding(
-            f"The headers, {headers}, do not show what the parts are. Add ⟦family⟧ with {listed(TABLES)}.", None, where
+            f"The headers, {headers}, do not show what the parts are. Add ⟦family⟧ with {listed(IMPORT_TABLES)}.",
+            None,
+            where,
         )
     )
+
+
+def _is_price_list(tables: Sequence[SheetTable], families: list[str], settings: Settings) -> bool:
+    """Belts and chains need no figures, so a table of nothing else may be their catalog."""
+    if not has_prices(tables, settings):
+        return False
+    matchings = [match_columns(table, family, None, settings) for table in tables for family in families]
+    if any(figure_columns(found) > bool(found.missing) for found in matchings):
+        return False
+    if len(families) != 1 or any(found.missing for found in matchings):
+        return True
+    read = load_profile(families[0]).read_name
+    columns = [found.matches["designation"].column for found in matchings]
+    return not all(read(cell_text(cell)[:200]) for column in columns for cell in column.sample)
 
 
 def choose_tables(tables: Sequence[SheetTable], family: str, settings: Settings) -> tuple[list[SheetTable], list[str]]:
@@ -80,6 +122,12 @@ def choose_tables(tables: Sequence[SheetTable], family: str, settings: Settings)
     chosen, notes = [], []
     for table in tables if len(tables) > 1 else ():
         found = match_columns(table, family, None, settings)
+        if family == PRICE_LIST:
+            if not _lists_prices(found):
+                notes.append(f"{table_title(table)}: {counted(len(table.rows), 'row')} with no prices.")
+            else:
+                chosen.append(table)
+            continue
         own = family_score(table, family, settings)
         others = [family_score(table, other, replace(settings, map={})) for other in TABLES if other != family]
         if max(others) < max(own + _CLEAR_LEAD, 2) and len(found.missing) <= 2 and (own > 0 or len(found.matches) > 2):

@@ -1,17 +1,22 @@
 """A vendor's file, opened once and read under as many settings as it takes."""
 
+import contextlib
 from collections.abc import Sequence
 from dataclasses import replace
 
 from selector._base.errors import InputError, counted
-from selector._base.text import template_of
+from selector._base.text import as_text, template_of
 from selector._sheets.sheet import Sheet
+from selector._store.database import StorePath
 
 from ._catalog import Catalog, read_catalog
-from ._choosing import check_headers, choose_family, sheets_without_tables
+from ._choosing import check_headers, choose_family, figure_columns, has_prices, sheets_without_tables
 from ._columns.matching import named_columns, reference
 from ._columns.scores import is_header_word
 from ._findings import Finding, Unsettled
+from ._price_lists import match_prices
+from ._profile import PRICE_LIST
+from ._rows.extras import PRICE
 from ._settings import MARKS, Settings, for_family
 from ._tables.layout import find_tables
 from ._tables.table import SheetTable
@@ -20,8 +25,8 @@ _BAD_ROWS_SHOWN = 10
 
 
 class VendorFile:
-    def __init__(self, sheets: Sequence[Sheet]) -> None:
-        self.sheets, self.name = sheets, sheets[0].file
+    def __init__(self, sheets: Sequence[Sheet], db: StorePath = None) -> None:
+        self.sheets, self.name, self.db = sheets, sheets[0].file, db
         self._tables: dict[str | None, list[SheetTable]] = {}
 
     def tables(self, settings: Settings) -> list[SheetTable]:
@@ -38,7 +43,21 @@ class VendorFile:
         tables = self.tables(settings)
         check_headers(tables, settings)
         family = choose_family(tables, settings)
-        catalog = read_catalog(tables, family, for_family(settings, family))
+        try:
+            catalog = read_catalog(tables, family, for_family(settings, family))
+        except Unsettled as unsettled:
+            if (
+                settings.family
+                or family == PRICE_LIST
+                or all(each.fix for each in unsettled.findings)
+                or not has_prices(tables, Settings())
+            ):
+                raise
+            raise Unsettled(*unsettled.findings, Finding("To take only its prices, give ⟦family⟧ price.")) from None
+        if family == PRICE_LIST:
+            match_prices(catalog, self.db)
+        elif not settings.family and not catalog.bad and (price_list := self._as_price_list(catalog, settings)):
+            return price_list
         catalog.left_over += sheets_without_tables(self.sheets, tables)
         if catalog.bad and not (settings.skip_bad and len(catalog)):
             shown = catalog.bad[:_BAD_ROWS_SHOWN]
@@ -51,6 +70,17 @@ class VendorFile:
             text = f"Correct {counted(len(catalog.bad), 'bad row')}, or add ⟦skip_bad⟧ to import the rest."
             raise Unsettled(*lines, Finding(text, Settings(skip_bad=True)), bad_rows=catalog.bad)
         return catalog
+
+    def _as_price_list(self, catalog: Catalog, settings: Settings) -> Catalog | None:
+        """Belts or chains with only prices are a price list, unless that would lose parts which no catalog has."""
+        if any(figure_columns(reading.matching) for reading in catalog.readings) or PRICE not in catalog.extras:
+            return None
+        with contextlib.suppress(Unsettled, InputError):
+            if not (price_list := self.read(replace(settings, family=PRICE_LIST))).unmatched:
+                return price_list
+        text = f"These are stored as new {catalog.family}s. ⟦family⟧ price makes them prices for those already held."
+        catalog.notes.append(as_text(text))
+        return None
 
     def lasting(self, settings: Settings, family: str) -> Settings:
         """For a recipe: a column is named by its header where it can be, since next year it may have moved."""

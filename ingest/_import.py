@@ -7,7 +7,7 @@ from typing import Any
 
 from selector._base.errors import InputError
 from selector._base.lazy import view
-from selector._base.registry import TABLES
+from selector._base.shell import command_line
 from selector._base.text import flag
 from selector._sheets.files import read_sheets
 from selector._store.imported import StorePath
@@ -16,10 +16,12 @@ from selector._store.output_files import FilePath, check_output, write_text
 from ._file import VendorFile
 from ._findings import Unsettled
 from ._preview import Preview, Trial, preview_of, try_proposals
+from ._price_lists import match_lists_again
+from ._profile import IMPORT_TABLES
 from ._progress import Stages
 from ._recipes import check_replaceable, read_recipe, recipe_text
 from ._result import ImportResult
-from ._settings import Settings, command_line, read_settings
+from ._settings import Settings, read_settings
 
 
 def import_catalog(
@@ -34,6 +36,7 @@ def import_catalog(
     ignore: Sequence[str] | None = None,
     unit: Mapping[str, str] | Sequence[str] | None = None,
     decimal: str | None = None,
+    currency: str | None = None,
     allow_implausible: bool = False,
     skip_bad: bool = False,
     dry_run: bool = False,
@@ -43,7 +46,7 @@ def import_catalog(
     db: StorePath = None,
     progress: bool = False,
 ) -> ImportResult:
-    """Store the parts of a csv, tsv, xlsx, xls or ods file as the catalog `name`.
+    """Store the parts or the prices of a csv, tsv, xlsx, xls or ods file as the catalog `name`.
 
     The keywords are the options of `selector import`. `map` is like `{"bore": "d"}`, and `unit` like
     `{"bore": "mm"}` or `["mm", "kN", "mass=g"]`. `progress` shows a long import's progress on standard error.
@@ -52,7 +55,7 @@ def import_catalog(
     >>> import_catalog("examples/bearings.csv", name="mine", dry_run=True).family
     'bearing'
     """
-    simple = {"family": family, "type": type, "maker": maker, "sheet": sheet, "decimal": decimal}
+    simple = {"family": family, "type": type, "maker": maker, "sheet": sheet, "decimal": decimal, "currency": currency}
     typed = read_settings(
         map=map, ignore=ignore, unit=unit, skip_bad=skip_bad, allow_implausible=allow_implausible, **simple
     )
@@ -62,7 +65,7 @@ def import_catalog(
         check_output(save_recipe, option="save_recipe", inputs=[path], db=db)
         check_replaceable(save_recipe)
     with Stages(shown=progress) as stages:
-        file = VendorFile(read_sheets(path, sheet=settings.sheet, progress=stages.count))
+        file = VendorFile(read_sheets(path, sheet=settings.sheet, progress=stages.count), db)
         from selector._store.writer import check_name, write_catalog  # only now, so that a huge file is refused at once
 
         check_name(name, db, replace=replace or dry_run)
@@ -82,27 +85,33 @@ def import_catalog(
         result = catalog.result(name, file.name, stored=not dry_run)
         if not dry_run:
             stages.start("Storing")
-            frame, kinds = catalog.frame(), catalog.extra_kinds
+            frame, kinds, offers = catalog.frame(), catalog.extra_kinds, catalog.offers
             del file, catalog  # the cells are no longer needed, and the store needs the room
             write_catalog(
                 db,
                 name=name,
-                table=TABLES[result.family],
+                table=IMPORT_TABLES[result.family],
                 frame=frame,
                 maker=settings.maker,
                 source=os.path.basename(path),
                 extra_columns=kinds,
                 replace=replace,
+                offers=offers,
             )
+            if offers is None:
+                del frame
+                match_lists_again(db)
     return result
 
 
-def preview_import(path: FilePath, *, name: str = "", recipe: FilePath | None = None, **options: Any) -> Preview:
+def preview_import(
+    path: FilePath, *, name: str = "", recipe: FilePath | None = None, db: StorePath = None, **options: Any
+) -> Preview:
     """What `import_catalog` would do with these options. Only a file or an option that cannot be read at all raises."""
     typed = read_settings(**options)
     saved = Settings() if recipe is None else read_recipe(recipe)
     settings = saved.overruled_by(typed)
-    file = VendorFile(read_sheets(path, sheet=settings.sheet))
+    file = VendorFile(read_sheets(path, sheet=settings.sheet), db)
     try:
         trial = Trial([], typed, file.read(settings))
     except Unsettled as unsettled:

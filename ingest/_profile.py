@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from selector._base.registry import TABLES
+from selector._base.registry import PRICES, TABLES
 from selector._base.units import FACTOR, UNITS, Kind, unit_of
 from selector._sheets.units import kind_of, unit_size
 
@@ -19,6 +19,8 @@ Mask: TypeAlias = NDArray[np.bool_]
 Parts: TypeAlias = dict[str, NDArray[Any]]
 
 
+PRICE_LIST = "price"
+IMPORT_TABLES = TABLES | {PRICE_LIST: PRICES}  # by what `family` may be
 UNRATED = "unrated"  # a type that has a name, but no method here
 
 
@@ -149,7 +151,7 @@ class Stored(NamedTuple):
 @cache
 def load_profile(family: str) -> Profile:
     """A family with no profile is imported by its stored names, as in its template."""
-    module = f"{__package__}._families.{TABLES[family]}"
+    module = f"{__package__}._families.{IMPORT_TABLES[family]}"
     if find_spec(module) is None:
         required = tuple(name for name, stored in stored_fields(family).items() if stored.required)
         names = [Field(name, (f"{name}$",)) for name in ("designation", "maker")]
@@ -167,7 +169,7 @@ def has_types(family: str) -> bool:
 def stored_fields(family: str) -> dict[str, Stored]:
     from selector._store.rows import row_model  # slow to import, and a file past the limits is refused before
 
-    schema = row_model(TABLES[family]).model_json_schema()
+    schema = row_model(IMPORT_TABLES[family]).model_json_schema()
     found = {}
     for name, field in schema["properties"].items():
         value = field.get("anyOf", [field])[0]

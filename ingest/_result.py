@@ -46,6 +46,8 @@ class ImportResult:
     warnings: tuple[RowNote, ...]
     notes: tuple[str, ...]
     left_over: tuple[str, ...]
+    matched: int | None = None  # of a price list: how many of its lines price something
+    unmatched: tuple[RowNote, ...] = ()  # and the others
 
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints."""

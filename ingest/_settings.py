@@ -1,24 +1,20 @@
 """What the user has said about a file: as the library's keywords, and as a command line to paste."""
 
-import os
-import shlex
-import subprocess
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
 from selector._base.options import Option, fold_name
-from selector._base.registry import TABLES
 from selector._base.text import flag
 from selector._sheets.units import is_any_unit
 
-from ._profile import UNRATED, Field, all_fields, has_types, stored_fields
+from ._profile import IMPORT_TABLES, UNRATED, Field, all_fields, has_types, stored_fields
 
 MARKS = {"point": ".", "comma": ","}
 ANY_TYPE = "TYPE"  # stands in a proposed command for what only the user can know
 
-_FAMILY = Option("family", "text", "", choices=(*TABLES, *TABLES.values()))
+_FAMILY = Option("family", "text", "", choices=(*IMPORT_TABLES, *IMPORT_TABLES.values()))
 
 
 @dataclass(frozen=True)
@@ -30,6 +26,7 @@ class Settings:
     maker: str | None = None
     sheet: str | None = None
     decimal: str | None = None
+    currency: str | None = None
     map: Mapping[str, str] = field(default_factory=dict)
     ignore: tuple[str, ...] = ()
     units: tuple[str, ...] = ()  # for columns that state none
@@ -65,10 +62,6 @@ class Settings:
         return words
 
 
-def command_line(words: Iterable[str]) -> str:
-    return subprocess.list2cmdline(list(words)) if os.name == "nt" else shlex.join(words)
-
-
 def read_settings(*, map: object = None, ignore: object = None, unit: object = None, **simple: Any) -> Settings:
     """Check what can be checked before the family is known."""
     for name, value in simple.items():
@@ -84,7 +77,7 @@ def read_settings(*, map: object = None, ignore: object = None, unit: object = N
                 raise error.blaming(name) from None
     if simple.get("type") == ANY_TYPE:
         simple["type"] = ANY_TYPE.lower()  # pasted unchanged, it is refused like any other wrong type
-    families = {table: family for family, table in TABLES.items()}
+    families = {table: family for family, table in IMPORT_TABLES.items()}
     simple["family"] = families.get(simple.get("family", ""), simple.get("family"))
     units = text_list(unit, "unit")
     for spelling in units:

@@ -2,9 +2,12 @@
 
 from ._import import preview_import
 from ._preview import Cause, ColumnPreview, FieldChoice, Preview, field_choices
-from ._profile import all_fields, stored_fields
+from ._profile import IMPORT_TABLES, all_fields, stored_fields
+
+IMPORT_FAMILIES = tuple(IMPORT_TABLES)
 
 __all__ = [
+    "IMPORT_FAMILIES",
     "Cause",
     "ColumnPreview",
     "FieldChoice",

@@ -11,12 +11,13 @@ from selector._base.errors import listed, quoted
 from selector._sheets.sheet import Cells, distinct, each, objects
 
 from .._findings import Finding, Unsettled
-from .._profile import Mask, Parts, Problem, all_fields, has_text, has_types, load_profile, stored_fields
+from .._profile import PRICE_LIST, Mask, Parts, Problem, all_fields, has_text, has_types, load_profile, stored_fields
 from .._settings import Settings
 from .._tables.table import SheetColumn, SheetTable
 from .matching import Match, Matching, capital, match_columns, reference
 from .objections import objection, without_mistakes
 from .part_types import Types, read_types
+from .prices import with_prices_split
 from .suggestions import advise
 from .texts import read_texts
 from .units import ColumnUnit, column_unit, figures, fit
@@ -40,6 +41,8 @@ class Reading:
 def read_table(table: SheetTable, family: str, settings: Settings) -> Iterator[Reading]:
     """One reading, or one for each type where a header means different things for different types."""
     first = match_columns(table, family, None, settings)
+    if family == PRICE_LIST:
+        with_prices_split(first, settings)
     named = _read_names(first)
     if not has_types(family):
         yield _read(first, None, named, None, settings)

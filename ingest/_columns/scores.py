@@ -6,14 +6,14 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from selector._base.registry import TABLES
 from selector._base.units import FORCE, MASS, POWER, STRESS, TEMPERATURE, TIME, TORQUE
 from selector._sheets.headers import splits
+from selector._sheets.numbers import CURRENCY
 from selector._sheets.sheet import cell_text
 from selector._sheets.units import MASS_PER_LENGTH, unit_size
 from selector._sheets.words import fold, says, symbol_tokens
 
-from .._profile import Field, Profile, all_fields, stored_fields
+from .._profile import IMPORT_TABLES, Field, Profile, all_fields, stored_fields
 from .._tables.table import SheetColumn, read_columns, unit_alone
 
 STORED_NAME = 200
@@ -85,8 +85,17 @@ def header_score(field: Field, names: tuple[str, ...], group: str = "") -> int:
     return max(by_symbol, _word_score(field, f"{group} {whole}") - _SPANNED if group and not field.read else 0, 0)
 
 
+def _is_a_ratio(field: Field, column: SheetColumn) -> bool:
+    """In MA/MN, a motor's starting torque over its rated one, MN is no unit."""
+    if field.kind or not column.unit or not column.label.endswith(f"/{column.unit}"):
+        return False
+    return header_score(field, (column.label,)) > header_score(field, column.names)
+
+
 def stated_unit(field: Field, column: SheetColumn) -> str:
     """The header's unit, right or wrong for the field. A letter that may be a symbol counts only if it is right."""
+    if _is_a_ratio(field, column):
+        return ""
     if field.kind in (MASS, MASS_PER_LENGTH) and MASS.factor(column.unit) and (per := _PER_LENGTH.search(column.label)):
         return f"{column.unit}/{'ft' if per['foot'] else 'm'}"
     if column.unit_is_sure or (column.unit and field.factor(column.unit)):
@@ -111,6 +120,10 @@ def column_score(field: Field, column: SheetColumn, family: str, profile: Profil
     if not len(column.sample):
         return 0
     score = header_score(field, column.names, column.group)
+    if field.name == "price" and not score and CURRENCY.search(f"{column.label} {column.sample[0]}"):
+        score = _BY_UNIT
+    if _is_a_ratio(field, column):
+        score = header_score(field, (column.label,))
     if field.by_unit and field.factor(column.unit) and not says(field.never, column.label):
         score = score or _BY_UNIT
     if field.name == "designation":
@@ -126,7 +139,7 @@ def column_score(field: Field, column: SheetColumn, family: str, profile: Profil
         return score
     if column.number_share < (0.3 if len(column.sample) > 3 else 0.01):
         return 0
-    if not has_wrong_unit(field, column):
+    if not has_wrong_unit(field, column) or field.name == "price":  # which may be per m
         return score
     unit = stated_unit(field, column) or column.cell_unit
     is_slip = field.kind in _LOADS and any(unit_size(unit, kind) for kind in _LOADS)
@@ -161,7 +174,7 @@ def may_hold(field: Field, column: SheetColumn, others: Iterable[Field]) -> bool
 
 @cache
 def _every_field() -> list[Field]:
-    return list(dict.fromkeys(field for family in TABLES for field in all_fields(family).values()))
+    return list(dict.fromkeys(field for family in IMPORT_TABLES for field in all_fields(family).values()))
 
 
 @lru_cache(maxsize=20_000)

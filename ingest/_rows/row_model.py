@@ -5,10 +5,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from selector._base.registry import TABLES
 from selector._sheets.sheet import Cells
 
-from .._profile import Parts, Problem, has_text, stored_fields
+from .._profile import IMPORT_TABLES, Parts, Problem, has_text, stored_fields
 
 _ROWS_AT_ONCE = 20_000
 
@@ -34,7 +33,7 @@ def against_the_model(family: str, parts: Parts) -> Problem:
     """A row that lacks a required figure is bad anyway, and is not tried."""
     from selector._store.rows import row_model
 
-    model, stored = row_model(TABLES[family]), stored_fields(family)
+    model, stored = row_model(IMPORT_TABLES[family]), stored_fields(family)
     checks: list[Any] = [each.func for each in model.__pydantic_decorators__.model_validators.values()]
     faults: Cells = np.full(len(parts["designation"]), "", dtype=object)
     lacking = np.any([pd.isna(parts[name]) for name in stored if stored[name].required], axis=0)

@@ -16,7 +16,7 @@ from .._columns.matching import Match
 from .._columns.part_types import type_problems
 from .._columns.reading import Reading
 from .._columns.units import fit
-from .._profile import Mask, Parts, Problem, has_text, load_profile, stored_fields
+from .._profile import PRICE_LIST, Mask, Parts, Problem, has_text, load_profile, stored_fields
 from .._result import RowNote
 from .._settings import Settings
 from .._tables.table import Loose
@@ -155,7 +155,7 @@ def _implausible(parts: Parts, match: Match) -> Iterator[Problem]:
 
 def is_stray_part(reading: Reading, line: Loose) -> bool:
     """A designation with few or no figures is a bad row, not a note."""
-    match = reading.matching.matches.get("designation")
+    match = reading.matching.matches.get("designation") if reading.matching.family != PRICE_LIST else None
     text = cell_text(line.cells[match.column.index]) if match else ""
     if not re.search(r"\d\d", text) or len(text) > 30 or text.endswith(":"):
         return False

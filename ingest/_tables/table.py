@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from selector._sheets.headers import BRACKETED, splits
-from selector._sheets.numbers import NONE_MARKS, Numbers, read_numbers
+from selector._sheets.numbers import CURRENCY, NONE_MARKS, Numbers, read_numbers
 from selector._sheets.sheet import Cells, Sheet, cell_text, column_letter, each
 from selector._sheets.units import is_catalog_unit
 
@@ -107,9 +107,13 @@ def is_number(cell: object) -> bool:
     """A quick look, to tell rows and columns of figures from text."""
     if not isinstance(cell, str):
         return True
-    if len(cell) > 40 or not (match := _FIGURE.fullmatch(cell)) or ("-" in cell and _RANGE.search(cell)):
+    if len(cell) > 40:
         return False
-    if not (rest := match[1]):
+    if not (match := _FIGURE.fullmatch(cell)):
+        return bool(CURRENCY.match(cell) and _FIGURE.fullmatch(CURRENCY.sub("", cell).lstrip()))
+    if "-" in cell and _RANGE.search(cell):
+        return False
+    if not (rest := match[1]) or CURRENCY.match(rest):
         return True
     return (is_catalog_unit(rest) or not any(map(str.isalpha, rest))) and not is_catalog_unit(cell)
 

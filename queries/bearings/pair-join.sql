@@ -17,7 +17,7 @@ sides AS (  -- only the best few of each kind can be in the best pairs, which ke
 ), judged AS (
     SELECT a, b, a.duty_id, a.failed + b.failed AS failed, a.shortfall + b.shortfall AS shortfall, a.warned OR b.warned AS warned,
         $one_bore AND a.part_id <> b.part_id AS unlike, a.designation || ' + ' || b.designation AS designation,
-        if(a.catalog = b.catalog, a.catalog, a.catalog || ' + ' || b.catalog) AS catalog,
+        if(a.catalog = b.catalog, a.catalog, a.catalog || ' + ' || b.catalog) AS catalog, concat(a.maker, ' + ', b.maker) AS maker,
         a.mass_kg + b.mass_kg AS mass_kg, if(a.life_h + b.life_h IS NULL, NULL, least(a.life_h, b.life_h)) AS life_h,
         greatest(a.outside_mm, b.outside_mm) AS outside_mm, a.uncommon::INT + b.uncommon::INT AS uncommon, {extras} AS extras
     FROM pairs

@@ -15,6 +15,7 @@ class Item(NamedTuple):
     length_mm: float | None = None  # of each, where it may be sold by length
     name: str = ""  # how its line names it, where that is not by maker and designation
     place: str = ""  # where it goes, such as "driven shaft"
+    code: str = ""  # what a price list is searched by, where that is neither its catalog's row nor its designation
 
     def line(self) -> str:
         name = self.name or " ".join(filter(None, [self.maker, self.designation]))

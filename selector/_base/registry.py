@@ -30,3 +30,4 @@ FAMILIES = (
 
 # The families that have a table of their own. A pair is made of another family's parts.
 TABLES = {entry.name: entry.table for entry in FAMILIES if entry.module == "_family"}
+PRICES = "prices"  # the table of the lines of price lists

@@ -12,7 +12,7 @@ from selector._cli.common import command
 @command("import", "import examples/bearings.csv --name acme --maker Acme")
 @click.argument("path", metavar="FILE", type=click.Path(readable=False))
 @click.option("--name", required=True, metavar="NAME", help="The catalog's name, for --catalog.")
-@click.option("--family", metavar="NAME", help=f"If the file does not show it. One of: {', '.join(TABLES)}.")
+@click.option("--family", metavar="NAME", help=f"If the file does not show it. One of: {', '.join(TABLES)}, price.")
 @click.option("--type", metavar="NAME", help="The bearing type of rows that state none.")
 @click.option("--maker", metavar="NAME", help="The maker of rows that state none.")
 @click.option("--sheet", metavar="NAME", help="Read only this sheet.")
@@ -25,6 +25,7 @@ from selector._cli.common import command
     help="A field's unit, whatever the file says; alone, the unit of all such columns that state none. Repeatable.",
 )
 @click.option("--decimal", metavar="point|comma", help="The decimal mark, where the cells do not show it.")
+@click.option("--currency", metavar="CODE", help="The currency of prices that state none, such as EUR.")
 @click.option("--allow-implausible", is_flag=True, help="Accept figures that are unusual for a part's size.")
 @click.option("--skip-bad", is_flag=True, help="Import the good rows, and list the bad ones.")
 @click.option("--dry-run", is_flag=True, help="Show what is understood, and store nothing.")
@@ -32,7 +33,7 @@ from selector._cli.common import command
 @click.option("--recipe", type=click.Path(), metavar="FILE", help="Take the options from a saved recipe.")
 @click.option("--save-recipe", type=click.Path(), metavar="FILE", help="Save the options, for next year's file.")
 def import_(path: str, output_format: str, units: str, **options: Any) -> None:
-    """Load a csv, tsv, xlsx, xls or ods file as a catalog."""
+    """Load a csv, tsv, xlsx, xls or ods file as a catalog or a price list."""
     from selector._views.rows import csv_text, json_text
     from selector.ingest import ColumnUse, import_catalog
 

@@ -5,7 +5,7 @@ import os
 import click
 
 from selector._base.errors import InputError
-from selector._base.registry import TABLES
+from selector._base.registry import PRICES, TABLES
 from selector._cli.common import command, echo_rows
 from selector._engine.family import load_family
 from selector._store.database import open_database
@@ -35,13 +35,13 @@ def export(name: str, out: str | None, output_format: str, units: str, db: str |
 
 
 @command("template", "template bearing --out bearings.xlsx")
-@click.argument("family", metavar=f"{{{'|'.join(TABLES)}}}")
+@click.argument("family", metavar=f"{{{'|'.join(TABLES)}|price}}")
 @click.option("--out", type=click.Path(), metavar="FILE", help="The .xlsx or .csv file to write.")
 def template(family: str, out: str | None, output_format: str, units: str, db: str | None) -> None:
     """Write a blank catalog to fill in and import."""
     from selector._views.workbook import Sheet, write_workbook
 
-    table = load_family(family).table
+    table = PRICES if family.casefold() in ("price", PRICES) else load_family(family).table
     if out is not None and os.path.isfile(out) and os.path.getsize(out):
         raise InputError(f"--out: {out} exists, and what is filled in there would be lost. Name another file.")
     from selector._store.rows import row_model

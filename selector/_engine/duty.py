@@ -1,6 +1,6 @@
 """What the user asked for, while a family checks and completes it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from selector._base.errors import InputError, listed
@@ -26,6 +26,7 @@ class Duty:
         self.included: list[str] = []  # further catalogs that the duty itself asks for
         self.unsearched: list[str] = []  # those that `all_catalogs` would add
         self.rank_term = ""  # the ORDER BY terms that --rank puts before the family's own
+        self.cost_term: Callable[[Any], str] | None = None  # when it ranks by cost: that term for some order's lines
 
     def __getitem__(self, name: str) -> Any:
         return self.values.get(name)

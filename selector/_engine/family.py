@@ -13,18 +13,19 @@ from selector._base.units import COUNT
 from selector._base.working import Section
 from selector._engine.duty import Duty
 from selector._engine.parts import Part
+from selector._prices.money import CURRENCY
 
 Row: TypeAlias = dict[str, Any]
 
 MOST_PARTS = 10_000
 
 LIMIT = Option("limit", COUNT, "How many parts to list (default 10).", most=MOST_PARTS)
-RANK = Option("rank", "text", "Order by size (the default) or by a column, such as mass or price, lowest first.")
+RANK = Option("rank", "text", "Order by size (the default), price (the whole order's), or a column such as mass.")
 CATALOG = Option("catalog", "text", "Search only this catalog. Repeatable.", many=True)
 MAKER = Option("maker", "text", "Search only this maker's parts. Repeatable.", many=True)
 PART = Option("part", "text", "Rate this one part.")
 ALL_CATALOGS = Option("all_catalogs", "flag", "Search the further catalogs too, as `selector catalogs` lists them.")
-SEARCH_OPTIONS = (PART, CATALOG, ALL_CATALOGS, MAKER, RANK, LIMIT)
+SEARCH_OPTIONS = (PART, CATALOG, ALL_CATALOGS, MAKER, RANK, CURRENCY, LIMIT)
 
 
 class Column(NamedTuple):

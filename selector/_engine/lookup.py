@@ -17,18 +17,20 @@ from selector._engine.markings import Match, stored_reading
 from selector._engine.measured import MOST_MEASURED, measured_parts, read_size
 from selector._engine.naming import Typed, designated, ordered_as
 from selector._engine.parts import with_extras
+from selector._prices.offers import offers_for
 from selector._store.database import Database
 from selector._store.views import ORIGIN, field_names
 
 _FAMILIES = {table: family for family, table in TABLES.items()}
-_LAST = ("family", *ORIGIN, "found_by", "reading", "codes", "equivalents")
+_LAST = ("family", *ORIGIN, "found_by", "reading", "codes", "offers", "equivalents")
 
 
 def look_up(database: Database, name: str, catalog: str | None = None) -> list[dict[str, Any]]:
     """Each stored part that the text can mean, the best reading first.
 
     Beside its figures a part has its `family`; `found_by`, which is "designation", "marking" or "size"; a `reading`
-    that says how a marking was read; the `codes` of the marking with their meanings; and its `equivalents`.
+    that says how a marking was read; the `codes` of the marking with their meanings; its `offers`; and its
+    `equivalents`.
     """
     if not is_name(name):
         raise InputError(f"{quoted(name)} is no designation. Give one like 6208, or a size like 25x52x15.")
@@ -122,6 +124,7 @@ def _described(database: Database, rows: list[Row]) -> list[dict[str, Any]]:
             "found_by": row.get("found_by", "designation"),
             "reading": row.get("reading") or own.remark or None,
             "codes": [{"code": code, "meaning": meaning} for code, meaning in codes.items()],
+            "offers": offers_for(database, table, row),
             "equivalents": equivalents.of(table, row),
         }
         parts.append(with_extras(values, json.loads(row["extras"] or "{}"), last=_LAST))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from selector._base.items import Item
 from selector._base.text import as_text
@@ -10,6 +10,9 @@ from selector._base.working import Calculation, Section, Step
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative, Family, Referral
 from selector._engine.parts import Part, row_of
+
+if TYPE_CHECKING:
+    from selector._prices.costing import Costing
 
 P = TypeVar("P", bound=Part)
 
@@ -41,6 +44,7 @@ class Outcome(Generic[P]):
         self.parts, self.rejected = parts, rejected
         self.sizes = sizes  # each size's best part, where the table shows a size once
         self.retry = retry  # the best part of a changed duty, or None
+        self.costing: Costing | None = None  # of the best part's order, where there are prices
 
     @property
     def first(self) -> P | None:
@@ -98,8 +102,13 @@ class Outcome(Generic[P]):
         return [note for note in notes if not any(note in advice.text for advice in self.advice)]
 
     @property
+    def cost_notes(self) -> list[str]:
+        """What the best part's order costs, and what of it has no price."""
+        return self.costing.notes if self.costing else []
+
+    @property
     def notes(self) -> list[str]:
-        return [*self.cause, *(advice.text for advice in self.advice), *self.remarks]
+        return [*self.cause, *(advice.text for advice in self.advice), *self.remarks, *self.cost_notes]
 
     def calculation(self, part: P | None = None) -> Calculation:
         """The working of a part: by default the first."""

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from selector._base.checks import Check, Rule, finite, read_checks
 
@@ -45,6 +45,20 @@ def _plain(value: Any) -> Any:
     return value.to_dict() if hasattr(value, "to_dict") else value
 
 
+class Price(NamedTuple):
+    """A part's cheapest offer, and its order's cost. `keys` has the JSON key of each."""
+
+    keys: Mapping[str, str]
+    price: float | None = None
+    currency: str | None = None
+    supplier: str | None = None
+    cost: float | None = None
+    is_own: bool = False  # the offer is its catalog's own price
+
+
+_NO_PRICE = Price({})
+
+
 class Part(Record):
     """A catalog part, rated for a duty. A figure that does not exist is None."""
 
@@ -68,6 +82,25 @@ class Part(Record):
         """Whether no check fails."""
         return all(check.status != "fail" for check in self.checks)
 
+    @property
+    def price(self) -> float | None:
+        """Of its cheapest offer: for one piece, or for one metre of a chain that is sold so."""
+        return price_of(self).price
+
+    @property
+    def currency(self) -> str | None:
+        return price_of(self).currency
+
+    @property
+    def supplier(self) -> str | None:
+        """The name of the price list, or of the catalog, that the price is from."""
+        return price_of(self).supplier
+
+    @property
+    def cost(self) -> float | None:
+        """Of all the lines of its order that have a price, provided that its own has."""
+        return price_of(self).cost
+
     def check(self, name: str) -> Check | None:
         """The check of this name, or None when it does not apply to the duty."""
         return next((check for check in self.checks if check.name == name), None)
@@ -75,8 +108,24 @@ class Part(Record):
     def to_dict(self) -> dict[str, Any]:
         """The part as JSON has it. Extra columns stand beside the others, as `extra_<name>` where a name is taken."""
         values = super().to_dict()
-        extras = values.pop("extras")
-        return with_extras(values, extras, last=("source", "page", "checks"))
+        del values["extras"]
+        return with_extras(values, further_columns(self), last=("source", "page", "checks"))
+
+
+def price_of(part: Part) -> Price:
+    found: Price = vars(part).get("_price", _NO_PRICE)
+    return found
+
+
+def set_price(part: Part, price: Price) -> None:
+    vars(part)["_price"] = price
+
+
+def further_columns(part: Part) -> dict[str, Any]:
+    """An imported row's further columns, and its price. Only a price list's offer takes the place of one."""
+    price = price_of(part)
+    ours = {key: getattr(price, name) for name, key in price.keys.items()}
+    return ours | part.extras if price.is_own or price.price is None else ours | part.extras | ours
 
 
 def row_of(part: Part) -> dict[str, Any]:

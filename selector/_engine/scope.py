@@ -4,6 +4,7 @@ import re
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
 from selector._base.options import fold_name
+from selector._base.registry import PRICES
 from selector._base.sql import bind
 from selector._base.units import without_unit
 from selector._engine.duty import Duty
@@ -77,8 +78,9 @@ def _catalog_limits(family: Family, duty: Duty, database: Database) -> str:
     limits = ["true"]
     if duty.has("catalog"):
         known = [catalog["name"] for catalog in database.catalogs(family.table)]
-        duty.derive(catalogs=_known("catalog", duty["catalog"], known, family))
-        limits.append("catalog IN $catalogs")
+        lists = [catalog["name"] for catalog in database.catalogs(PRICES)]
+        duty.derive(catalogs=_known("catalog", duty["catalog"], known + lists, family))
+        limits.append(_priced_or_held() if set(lists) & set(duty.derived["catalogs"]) else "catalog IN $catalogs")
         if duty.has("all_catalogs"):
             duty.note("⟦all_catalogs⟧ was not used, since ⟦catalog⟧ names the catalogs to search.")
     if duty.has("maker"):
@@ -87,6 +89,14 @@ def _catalog_limits(family: Family, duty: Duty, database: Database) -> str:
         duty.derive(makers=_known("maker", duty["maker"], known, family))
         limits.append("maker IN $makers")
     return " AND ".join(limits[1:] or limits)
+
+
+def _priced_or_held() -> str:
+    """A price list's name stands for the parts that it prices."""
+    from selector._prices.codes import part_line
+
+    priced = "SELECT code FROM imported.offers WHERE catalog IN $catalogs"
+    return f"(catalog IN $catalogs OR {part_line().code} IN ({priced}))"
 
 
 def _known(option: str, wanted: tuple[str, ...], known: list[str], family: Family) -> tuple[str, ...]:
@@ -108,7 +118,7 @@ def _known(option: str, wanted: tuple[str, ...], known: list[str], family: Famil
 def ranking(family: Family, duty: Duty, database: Database) -> str:
     """The ORDER BY terms among parts that fit and warn alike. They end in a unique key."""
     duty.rank_term = _rank_term(family, duty, database)
-    return f"{duty.rank_term}{family.order}, catalog"
+    return f"{duty.rank_term}{family.order}, catalog, maker"
 
 
 def _rank_term(family: Family, duty: Duty, database: Database) -> str:
@@ -123,6 +133,13 @@ def _rank_term(family: Family, duty: Duty, database: Database) -> str:
     if wanted in folded:
         return folded[wanted] + ", "
     extras = extra_kinds(database.catalogs(family.table))
+    if wanted == "price" or (wanted == "cost" and "cost" not in extras):
+        from selector._prices.ranking import cost_term
+
+        if term := cost_term(family, duty, database):
+            return term + ", "
+        if not any(name.startswith("price") for name in extras):
+            raise InputError("no prices are stored. `selector import` loads a supplier's price list.", option="rank")
     matches = [name for name in extras if fold_name(name) == wanted]
     matches = matches or [name for name in extras if fold_name(name.split("_")[0]) == wanted]  # price for price_eur
     if len(matches) > 1:

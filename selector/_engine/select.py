@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from selector._base.errors import InputError
 from selector._base.options import read_options, reading_notes
+from selector._base.registry import PRICES
 from selector._base.sql import bind, query_file, steps
 from selector._base.text import as_text
 from selector._engine.duty import Duty
@@ -58,6 +59,7 @@ class Plan(NamedTuple):
     order: str
     sql_values: dict[str, Any]
     retry: "Retry"
+    has_imports: bool  # without any there are no prices
 
     @property
     def takes_two_passes(self) -> bool:
@@ -94,6 +96,11 @@ class Plan(NamedTuple):
             sql=self.query(overview),
             retry=self.retry,
         )
+        if duty.has("currency") or self.has_imports:
+            from selector._prices.selections import price_parts
+
+            listed = [*outcome.parts, *(part for part in outcome.sizes or () if part.fits)]
+            outcome.costing = price_parts(family, duty, open_database(self.retry.db), listed)
         return Selection(outcome)
 
 
@@ -108,7 +115,8 @@ def plan_for(
     order = ranking(family, duty, database)
     parts, rating = parts_step(family, duty, database), family.rating(duty)
     order = order if by_rank_alone else f"warned, {order}"
-    return Plan(family, duty, parts, rating, order, duty.sql_values(), Retry(family, values, db))
+    has_imports = not database.imported_tables.isdisjoint((family.table, PRICES))
+    return Plan(family, duty, parts, rating, order, duty.sql_values(), Retry(family, values, db), has_imports)
 
 
 class Retry:

@@ -17,6 +17,11 @@ NONE_MARKS = frozenset(
     "- -- --- – — ― ‒ − ‐ / . … ... n/a n.a. na nan null none k.a. n.d. n.v.t.".split(),  # noqa: SIM905
 )
 
+CURRENCY = re.compile(
+    r"(?:US|[ACR]|CA|AU|NZ|HK)?\$|[€£¥₹₽₺]|(?<![^\W\d_])(?:(?i:euro?|usd|gbp|chf|zł|kč)|SEK|NOK|DKK|PLN|CZK|HUF|INR|JPY|CNY|"
+    r"RMB|KRW|CAD|AUD|NZD|SGD|HKD|MXN|BRL|ZAR|AED|TRY|RUB|kr)(?![^\W\d_])"
+)
+
 _LONGEST = 60
 _FINEST_FRACTION = 128
 _SAMPLE_ROWS = 5000

@@ -16,6 +16,7 @@ import duckdb
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
 from selector._base.options import fold_name
+from selector._base.registry import PRICES
 from selector._base.sql import literal
 from selector._store.cache import attach_bundled
 from selector._store.imported import StorePath, attach_imported, is_damage, store_path, unreadable
@@ -78,6 +79,8 @@ class Database:
 
     def parts(self, table: str) -> str:
         """A family's parts, to stand after FROM. `part_id` is unique while this database is open."""
+        if table == PRICES:  # none is bundled
+            return f"(SELECT rowid AS part_id, * FROM imported.{table})"
         sql = f"SELECT rowid AS part_id, * FROM bundled.{table}"
         if self.hidden(table):
             sql += f" WHERE catalog NOT IN {literal(self.hidden(table))}"

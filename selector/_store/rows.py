@@ -8,6 +8,7 @@ from sqlmodel import SQLModel
 from sqlmodel._compat import SQLModelConfig
 
 from selector._base.options import LONGEST_TEXT
+from selector._base.registry import PRICES
 
 Positive = Annotated[float, Field(gt=0)]
 NotNegative = Annotated[float, Field(ge=0)]
@@ -36,5 +37,7 @@ def bore_is_inside(row: Any) -> Any:
 
 
 def row_model(table: str) -> type[PartRow]:
-    model: type[PartRow] = import_module(f"selector.{table}._row").Row
+    model: type[PartRow] = import_module(
+        "selector._store.price_lines" if table == PRICES else f"selector.{table}._row"
+    ).Row
     return model

@@ -9,7 +9,7 @@ from typing import Any
 import duckdb
 
 from selector._base.errors import InputError, listed
-from selector._base.registry import TABLES
+from selector._base.registry import PRICES, TABLES
 from selector._store.database import Database, StorePath
 from selector._store.imported import store_path
 from selector._store.views import view_sql
@@ -38,6 +38,8 @@ def _fetch(database: Database, cursor: duckdb.DuckDBPyConnection, statement: str
     for table in TABLES.values():
         cursor.execute(f"CREATE VIEW memory.{table} AS {view_sql(database, table, further=False)}")
         cursor.execute(f"CREATE VIEW memory.all_{table} AS {view_sql(database, table, further=True)}")
+    if PRICES in database.imported_tables:
+        cursor.execute(f"CREATE VIEW memory.{PRICES} AS {view_sql(database, PRICES, further=True)}")
     cursor.execute(_LOCKS)
     timer = threading.Timer(LONGEST_S, cursor.interrupt)
     timer.start()

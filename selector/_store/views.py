@@ -6,6 +6,7 @@ from functools import partial
 from itertools import chain
 from typing import Any
 
+from selector._base.registry import PRICES
 from selector._base.sql import identifier, literal
 from selector._store.database import Database
 
@@ -16,7 +17,7 @@ _ROWS_FETCHED = 5000
 
 def field_names(database: Database, table: str) -> list[str]:
     """The row model's fields, without the cost of importing it."""
-    described = database.rows(f"DESCRIBE bundled.{table}")
+    described = database.rows(f"DESCRIBE {'imported' if table == PRICES else 'bundled'}.{table}")
     return [row["column_name"] for row in described if row["column_name"] not in ORIGIN + _INTERNAL]
 
 

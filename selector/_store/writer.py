@@ -5,7 +5,7 @@ import json
 import os
 import re
 import shutil
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import UTC, datetime
 from typing import TYPE_CHECKING, Any
 
@@ -18,6 +18,7 @@ from selector._store.database import StorePath, open_database
 from selector._store.imported import FORMAT_VERSION, attach_imported, is_damage, store_path, unreadable
 from selector._store.layouts import CATALOGS_DDL
 from selector._store.output_files import is_read_only, move_into_place, write_failure
+from selector._store.price_lines import OFFERS_DDL
 from selector._store.rows import row_model
 from selector._store.schema import parts_ddl
 
@@ -78,8 +79,12 @@ def write_catalog(
     source: str,
     extra_columns: Mapping[str, str],
     replace: bool,
+    offers: "pandas.DataFrame | None" = None,
 ) -> None:
-    """Store validated rows as one catalog: the row model's fields, `source_sheet`, `source_row` and `extras`."""
+    """Store validated rows as one catalog: the row model's fields, `source_sheet`, `source_row` and `extras`.
+
+    A price list comes with its `offers`.
+    """
     source = source.encode(errors="backslashreplace").decode()  # a file's name need not be valid text
     check_name(name, db, replace=replace)
     with _draft(store_path(db)) as connection:
@@ -96,12 +101,29 @@ def write_catalog(
             + ", ".join(column for column in (*row_model(table).size_columns, "designation") if column in frame),
             {"maker": maker, "name": name, "source": source},
         )
+        if offers is not None:
+            _add_offers(connection, name, offers)
         now = datetime.now(UTC).isoformat(timespec="seconds")
         connection.execute(
             'INSERT INTO catalogs (name, family, maker, source, "rows", imported_at, extra_columns) '
             "VALUES (?, ?, ?, ?, ?, ?, ?)",
             [name, table, maker, source, len(frame), now, json.dumps(dict(extra_columns))],
         )
+
+
+def replace_offers(db: StorePath, match: Callable[[], Iterable[tuple[str, "pandas.DataFrame"]]]) -> None:
+    """Store anew what `match` gives for each price list. It is called once no other import can change the lists."""
+    with _draft(store_path(db)) as connection:
+        _copy_all_but(connection, "")
+        connection.execute("DELETE FROM offers")
+        for name, offers in match():
+            _add_offers(connection, name, offers)
+
+
+def _add_offers(connection: duckdb.DuckDBPyConnection, name: str, offers: "pandas.DataFrame") -> None:
+    connection.execute(OFFERS_DDL)
+    connection.register("matched", offers)
+    connection.execute("INSERT INTO offers BY NAME SELECT *, ? AS catalog FROM matched ORDER BY family, code", [name])
 
 
 def remove_catalog(db: StorePath, name: str) -> dict[str, Any]:
@@ -131,7 +153,10 @@ def _copy_all_but(connection: duckdb.DuckDBPyConnection, name: str) -> None:
     kept = {"catalogs": "true"}
     for old, family in held:
         if fold_name(old) == fold_name(name):
-            kept = {"catalogs": f"name <> {literal(old)}", family: f"catalog <> {literal(old)}"}
+            kept = {
+                "catalogs": f"name <> {literal(old)}",
+                **dict.fromkeys([family, "offers"], f"catalog <> {literal(old)}"),
+            }
     for (table,) in tables:
         where = kept.get(table, "true")
         connection.execute(f"INSERT INTO {identifier(table)} BY NAME FROM imported.{identifier(table)} WHERE {where}")

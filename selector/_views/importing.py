@@ -10,6 +10,7 @@ from selector.ingest.internal import Preview, all_fields, stored_fields
 
 _MOST_LINES = 10  # of warnings, and of what was left over
 _MOST_SKIPPED = 1000
+_MOST_UNMATCHED = 50
 
 
 def some(lines: Sequence[str], total: int) -> list[str]:
@@ -36,8 +37,16 @@ def report(result: ImportResult) -> str:
         bullets("Left over", some(result.left_over[:_MOST_LINES], len(result.left_over))),
         bullets("Doubtful", row_lines(result.warnings, _MOST_LINES)),
         bullets("Skipped", row_lines(result.skipped, _MOST_SKIPPED)),
-        wrapped(verdict),
+        bullets("Not matched", row_lines(result.unmatched, _MOST_UNMATCHED)),
+        wrapped(verdict + _match_verdict(result)),
     )
+
+
+def _match_verdict(result: ImportResult) -> str:
+    if result.matched is None:
+        return ""
+    counts = f" {result.matched:,} of {counted(result.rows, 'line')} matched, and {len(result.unmatched):,} did not."
+    return counts + " `--format json` lists them all." * (len(result.unmatched) > _MOST_UNMATCHED)
 
 
 def _cut(text: str, width: int) -> str:

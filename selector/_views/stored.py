@@ -3,17 +3,18 @@
 from collections.abc import Sequence
 from typing import Any
 
-from selector._base.registry import TABLES
+from selector._base.registry import PRICES, TABLES
 from selector._base.text import spell
 from selector._base.units import shown_unit, split_key
 from selector._engine.outcome import origin
+from selector._prices.money import money
 from selector._store.database import Database
 from selector._store.views import ORIGIN
 from selector._views.listing import stored_text
 from selector._views.text import paragraphs, safe, table_lines, wrapped
 
 CATALOG_KEYS = ("name", "family", "rows", "maker", "source", "edition", "terms", "checked", "imported_at", "further")
-_HEADING = ("designation", "maker", "family", "found_by", "reading", "codes", "equivalents", *ORIGIN)
+_HEADING = ("designation", "maker", "family", "found_by", "reading", "codes", "offers", "equivalents", *ORIGIN)
 _MOST_COLUMNS = 9
 _SIZE_COLUMNS = ("designation", "maker", "type", "bore_mm", "outside_mm", "width_mm", "dynamic_rating_kn", "torque_nm")
 
@@ -27,6 +28,7 @@ def looked_up_text(parts: Sequence[dict[str, Any]], units: str) -> str:
     rest = [part for part in parts if (part["catalog"], part["designation"]) not in listed]
     return paragraphs(
         *(_part_lines(part, units) for part in whole),
+        _offers_lines(parts),
         _side_by_side("Parts of the same type and size", first["equivalents"] if whole else [], units),
         _side_by_side(
             "It can also mean" if whole else "Parts of this size, within a caliper's error",
@@ -56,6 +58,19 @@ def _part_lines(part: dict[str, Any], units: str) -> list[str]:
     return text.split("\n")
 
 
+def _offers_lines(parts: Sequence[dict[str, Any]]) -> list[str]:
+    """Each offer once, with the parts that it holds for."""
+    owners: dict[tuple[str, ...], list[str]] = {}
+    for part in parts:
+        for offer in part["offers"]:
+            price = money(offer["price"], offer["currency"]) + "/m" * (offer["per"] == "m")
+            price += f" from {offer['min_quantity']:g}" * (offer["min_quantity"] > 1)
+            cells = offer["supplier"], offer["marking"], price, "-" if offer["stock"] is None else str(offer["stock"])
+            owners.setdefault(cells, []).append(part["maker"] or part["catalog"])
+    rows = [[*cells, ", ".join(dict.fromkeys(makers))] for cells, makers in owners.items()]
+    return ["Offers", *table_lines([["supplier", "as", "price", "stock", "for"]], rows, "  ")] if rows else []
+
+
 def _side_by_side(title: str, parts: Sequence[dict[str, Any]], units: str) -> list[str]:
     """A maker's name stands for its catalog, unless two rows would then look alike."""
     if not parts:
@@ -78,7 +93,7 @@ def _side_by_side(title: str, parts: Sequence[dict[str, Any]], units: str) -> li
 
 def held_catalogs(database: Database) -> list[dict[str, Any]]:
     """Every catalog, with its family under the name of its command."""
-    families = {table: name for name, table in TABLES.items()}
+    families = {table: name for name, table in TABLES.items()} | {PRICES: "price"}
     return [
         each | {"family": families.get(each["family"], each["family"]), "further": bool(each["further"])}
         for each in database.catalogs()

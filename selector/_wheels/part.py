@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from selector._base.checks import Rule
 from selector._base.items import Item
 from selector._base.units import INCH_MM, figure
+from selector._prices.accessories import bush_code, wheel_code
 
 RATIO = Rule(
     "ratio", "%", fail="the output speed misses the wanted one by more than ⟦speed_tolerance⟧", direction="most"
@@ -33,10 +34,12 @@ def bush_name(bush: str) -> str:
     return f"taper bush {bush}" if bush.isdigit() else f"QD bushing {bush}"
 
 
-def wheel_items(role: str, designation: str, bush: str | None, bore_mm: float | None) -> Iterator[Item]:
+def wheel_items(role: str, designation: str, bush: str | None, bore_mm: float | None, code: str = "") -> Iterator[Item]:
     """A sprocket or pulley, and its bush where it takes one. `role` is driver or driven."""
     bore = f"bore {size_text(bore_mm)}" if bore_mm else "bore to suit the shaft"
     shaft = f"{'driving' if role == 'driver' else 'driven'} shaft"
-    yield Item(1, designation, f"for {bush_name(bush)}" if bush else bore, role, place=shaft)
+    yield Item(
+        1, designation, f"for {bush_name(bush)}" if bush else bore, role, place=shaft, code=wheel_code(code, bush)
+    )
     if bush:
-        yield Item(1, bush_name(bush), bore, f"{role} bush", place=shaft)
+        yield Item(1, bush_name(bush), bore, f"{role} bush", place=shaft, code=bush_code(bush, bore_mm))

@@ -24,7 +24,9 @@ def hints(duty: Duty) -> Hints:
     if duty.has("cycle"):  # each candidate keeps all its steps in memory until they are added up
         candidates = 2 if duty.has("part") else 100 if duty.has("bore") else 2000
         return Hints(duties_at_once=max(1, _STEP_RATINGS_AT_ONCE // (candidates * len(duty["cycle"]))))
-    ranked_as_stored = not duty.rank_term or duty.rank_term.startswith(_STORED_RANKS) or "rank_extra" in duty.derived
+    ranked_as_stored = (
+        not duty.rank_term or duty.rank_term.startswith(_STORED_RANKS) or "rank_extra" in duty.derived or duty.cost_term
+    )
     if duty.has("part") or not ranked_as_stored:
         return Hints()
     bounds = bind(query_file("bearings/bounds"), duty.sql_values() | {"thrust_weight": _THRUST_WEIGHT})

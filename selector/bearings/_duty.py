@@ -10,6 +10,7 @@ from selector._base.text import mark
 from selector._base.units import ANGLE, FACTOR, FORCE, LENGTH, PERCENT, SPEED, TEMPERATURE, TIME, VISCOSITY
 from selector._engine.duty import Duty
 from selector._engine.family import ALL_CATALOGS, CATALOG, LIMIT, MAKER, PART, RANK
+from selector._prices.money import CURRENCY
 from selector.bearings._types import PAIRED_TYPES, SEALINGS, TYPES
 
 RADIAL = Option("radial", FORCE, "Radial load Fr.", least=0)
@@ -70,6 +71,7 @@ OPTIONS = (
     ALL_CATALOGS,
     MAKER,
     RANK._replace(help="Order by size (the default), common (everyday series first), life, or a column such as mass."),
+    CURRENCY,
     LIMIT,
 )
 

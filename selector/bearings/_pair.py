@@ -13,6 +13,7 @@ from selector._engine.duty import Duty
 from selector._engine.family import Column, Family, Row
 from selector._engine.outcome import origin
 from selector._engine.parts import Part
+from selector._prices.codes import part_line
 from selector.bearings import _advice, _pair_advice
 from selector.bearings._pair_duty import OPTIONS, prepare
 from selector.bearings._part import RULES, Bearing
@@ -57,9 +58,10 @@ class BearingPair(Part):
 
 
 def _rating(duty: Duty, lean: bool = False) -> str:
+    rank = f"{duty.cost_term([part_line()])}, " if duty.cost_term else duty.rank_term.replace(_BOTH_BORES, "bore_mm")
     join = query_file("bearings/pair-join").format(
         rated=f"struct_pack({_RANKED_BY})" if lean else "side_judged",
-        order=f"{duty.rank_term.replace(_BOTH_BORES, 'bore_mm')}mass_kg, outside_mm, designation, catalog",
+        order=f"{rank}mass_kg, outside_mm, designation, catalog, maker",
         extras=_TOTAL_EXTRA if "rank_extra" in duty.derived else "NULL::VARCHAR",
     )
     rating = rating_steps(duty, keys="side, part_id, partner_y2", name="side_judged", lean=lean)

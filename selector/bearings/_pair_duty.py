@@ -4,6 +4,7 @@ from selector._base.options import LARGEST, Option
 from selector._base.units import FORCE, LENGTH
 from selector._engine.duty import Duty
 from selector._engine.family import ALL_CATALOGS, CATALOG, LIMIT, MAKER, PART, RANK
+from selector._prices.money import CURRENCY
 from selector.bearings._duty import (
     ENVELOPE_OPTIONS,
     LIFE_OPTIONS,
@@ -44,6 +45,7 @@ OPTIONS = (
     RANK._replace(
         help="Order by size (the default), common (everyday series first), life, or the total bore, mass or price."
     ),
+    CURRENCY,
     LIMIT,
 )
 

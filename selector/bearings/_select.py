@@ -46,6 +46,7 @@ def select_bearing(
     all_catalogs: bool = False,
     maker: str | Sequence[str] | None = None,
     rank: str | None = None,
+    currency: str | None = None,
     limit: int | None = None,
     db: StorePath = None,
 ) -> Selection[Bearing]:
@@ -92,6 +93,7 @@ def select_bearing_pair(
     all_catalogs: bool = False,
     maker: str | Sequence[str] | None = None,
     rank: str | None = None,
+    currency: str | None = None,
     limit: int | None = None,
     db: StorePath = None,
 ) -> Selection[BearingPair]:

@@ -11,6 +11,8 @@ from selector._base.units import INCH_MM, figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
 from selector._engine.parts import row_of
+from selector._prices.accessories import pulley_code
+from selector._prices.codes import name_code
 from selector._wheels.advice import failed_checks, given_options, loosened, warnings_text
 from selector._wheels.duty import has_power
 from selector._wheels.part import wheel_items
@@ -44,7 +46,8 @@ def order_items(part: Belt) -> list[Item]:
         ("driver", part.pulley_mm, row["sheave"], part.bush, part.bore_mm),
         ("driven", part.driven_pulley_mm, row["driven_sheave"], part.driven_bush, part.driven_bore_mm),
     ):
-        items += wheel_items(role, _pulley_name(part, dia_mm, sheave), bush, bore_mm)
+        code = name_code(sheave, None) if sheave else pulley_code(row["groove"] or part.section, dia_mm, part.belts)
+        items += wheel_items(role, _pulley_name(part, dia_mm, sheave), bush, bore_mm, code)
     return items
 
 

@@ -8,6 +8,7 @@ from selector._base.tables import table
 from selector._base.text import amount
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
+from selector._prices.accessories import sprocket_code
 from selector._wheels.advice import failed_checks, given_options, loosened, warnings_text
 from selector._wheels.part import size_text, wheel_items
 from selector._wheels.remarks import bore_remarks, capacity_remarks, imported_remarks, is_below_table
@@ -39,7 +40,7 @@ def order_items(part: Chain) -> list[Item]:
             ("driven", part.driven_teeth, part.driven_pitch_dia_mm, part.driven_bush, part.driven_bore_mm),
         ):
             name = f"{part.size}-{part.strands} sprocket, {teeth} teeth, {dia_mm:.1f} mm pitch diameter"
-            items += wheel_items(role, name, bush, bore_mm)
+            items += wheel_items(role, name, bush, bore_mm, sprocket_code(part.size, part.strands, teeth))
     return items
 
 

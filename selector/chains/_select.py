@@ -40,6 +40,7 @@ def select_chain(
     all_catalogs: bool = False,
     maker: str | Sequence[str] | None = None,
     rank: str | None = None,
+    currency: str | None = None,
     limit: int | None = None,
     db: StorePath = None,
 ) -> Selection[Chain]:

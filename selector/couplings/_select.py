@@ -32,6 +32,7 @@ def select_coupling(
     all_catalogs: bool = False,
     maker: str | Sequence[str] | None = None,
     rank: str | None = None,
+    currency: str | None = None,
     limit: int | None = None,
     db: StorePath = None,
 ) -> Selection[Coupling]:

@@ -4,6 +4,7 @@ from selector._base.options import Option
 from selector._base.tables import table
 from selector._engine.duty import Duty
 from selector._engine.family import ALL_CATALOGS, CATALOG, LIMIT, MAKER, PART, RANK
+from selector._prices.money import CURRENCY
 from selector.bearings.internal import (
     BORE_OPTIONS,
     LIFE_OPTIONS,
@@ -39,6 +40,7 @@ OPTIONS = (
     ALL_CATALOGS,
     MAKER,
     RANK._replace(help="Order by size (the default: lightest first), life (longest first), or a column such as price."),
+    CURRENCY,
     LIMIT,
 )
 

@@ -11,6 +11,7 @@ from selector._base.units import INCH_MM
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative, Referral
 from selector._engine.parts import row_of
+from selector._prices.accessories import key_code
 from selector.keys._designation import inch_text
 from selector.keys._part import Key
 
@@ -29,7 +30,14 @@ def order_items(part: Key) -> list[Item]:
     description = as_text(f"{size}{part.ends} ends{_strength_text(part)}")
     return [
         Item(
-            part.keys, part.designation, description, "key", part.maker, part.catalog, name=f"parallel key {name}{unit}"
+            part.keys,
+            part.designation,
+            description,
+            "key",
+            part.maker,
+            part.catalog,
+            name=f"parallel key {name}{unit}",
+            code=key_code(part.width_mm, part.height_mm, part.length_mm, part.ends),
         )
     ]
 

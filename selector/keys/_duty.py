@@ -9,6 +9,7 @@ from selector._base.units import COUNT, FACTOR, LENGTH, STRESS
 from selector._engine.duty import Duty
 from selector._engine.family import ALL_CATALOGS, CATALOG, LIMIT, MAKER, PART, RANK
 from selector._engine.torque import PEAK_TORQUE, POWER_OPTIONS, SERVICE_FACTOR, prepare_torque
+from selector._prices.money import CURRENCY
 from selector.keys._designation import Designation, read_designation
 
 CAST_IRON_MPA = 165.0
@@ -33,6 +34,7 @@ OPTIONS = (
     ALL_CATALOGS,
     MAKER,
     RANK._replace(help="Order by size (the default: one key before two) or by a column, such as length or price."),
+    CURRENCY,
     LIMIT,
 )
 

@@ -31,6 +31,7 @@ def select_key(
     all_catalogs: bool = False,
     maker: str | Sequence[str] | None = None,
     rank: str | None = None,
+    currency: str | None = None,
     limit: int | None = None,
     db: StorePath = None,
 ) -> Selection[Key]:

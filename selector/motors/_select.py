@@ -27,6 +27,7 @@ def select_motor(
     all_catalogs: bool = False,
     maker: str | Sequence[str] | None = None,
     rank: str | None = None,
+    currency: str | None = None,
     limit: int | None = None,
     db: StorePath = None,
 ) -> Selection[Motor]:

@@ -8,6 +8,7 @@ from selector._base.text import amount
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
 from selector._engine.parts import row_of
+from selector._prices.accessories import timing_pulley_code
 from selector._wheels.advice import given_options, loosened, warnings_text
 from selector._wheels.part import wheel_items
 from selector._wheels.remarks import (
@@ -42,7 +43,8 @@ def order_items(part: TimingBelt) -> list[Item]:
             f"{part.profile}-{row['pulley_width_mm'] or part.width_mm:g} pulley, {row[f'{prefix}teeth']} teeth, "
             f"{row[f'{prefix}pitch_dia_mm']:.1f} mm pitch diameter{flanges}"
         )
-        items += wheel_items(role, name, row[f"{prefix}bush"], row[f"{prefix}bore_mm"])
+        code = timing_pulley_code(part.profile, row["pulley_width_mm"] or part.width_mm, row[f"{prefix}teeth"])
+        items += wheel_items(role, name, row[f"{prefix}bush"], row[f"{prefix}bore_mm"], code)
     return items
 
 

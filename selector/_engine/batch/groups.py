@@ -18,6 +18,7 @@ from selector._engine.batch.table import Table
 from selector._engine.duty import Duty
 from selector._engine.family import Family
 from selector._engine.scope import parts_step, ranking
+from selector._prices.ranking import priced
 from selector._store.database import Database
 
 
@@ -153,7 +154,8 @@ def named_files(family: Family, columns: Sequence[Column], shared: Mapping[str, 
 
 def _group(family: Family, duty: Duty, rows: Rows, database: Database) -> Group:
     order, parts = ranking(family, duty, database), parts_step(family, duty, database)
-    rating, values = family.rating(duty), duty.sql_values()
+    rating = priced(family, duty, database, family.rating(duty))
+    values = duty.sql_values()
     arrays = {f"duty_{name}": value for name, value in values.items() if is_array(value)}
     return Group(duty, rows, arrays, bind(parts, values), bind(rating, values), bind(order, values), rating)
 

@@ -1,0 +1,41 @@
+"""Matching a price list's lines to the parts that are held."""
+
+import numpy as np
+
+from selector._base.errors import quoted
+from selector._base.text import as_text
+from selector._prices.offers import has_lists
+from selector._store.database import StorePath, open_database
+
+from ._catalog import Catalog
+from ._profile import has_text
+from ._result import RowNote
+
+
+def match_prices(catalog: Catalog, db: StorePath) -> None:
+    """Find a price list's offers, and the lines that match nothing."""
+    from selector._prices.matching import UNKNOWN, match_lines
+
+    catalog.offers, faults = match_lines(open_database(db), catalog.frame())
+    letters = {use.sheet: use.column for use in catalog.columns if use.name == "designation"}
+    columns = (catalog.parts[name] for name in ("source_sheet", "source_row", "designation"))
+    failed = has_text(faults)
+    catalog.unmatched = [
+        RowNote(sheet, row, letters.get(sheet), f"{quoted(name)} {fault}.")
+        for sheet, row, name, fault in zip(*(column[failed].tolist() for column in (*columns, faults)), strict=True)
+    ]
+    if 2 * np.count_nonzero(faults == UNKNOWN) > len(catalog):
+        catalog.notes.append(
+            as_text("Few lines match. If another column has the designations, name it with ⟦map⟧ designation=HEADER.")
+        )
+    if not has_text(catalog.parts["currency"]).any():
+        catalog.notes.append(as_text("The prices state no currency. ⟦currency⟧ gives one."))
+
+
+def match_lists_again(db: StorePath) -> None:
+    """A new catalog may hold parts that the stored lists have prices for."""
+    if has_lists(open_database(db)):
+        from selector._prices.matching import match_stored_lists
+        from selector._store.writer import replace_offers
+
+        replace_offers(db, lambda: match_stored_lists(open_database(db)))

@@ -1,0 +1,1 @@
+"""Suppliers' offers, and what an order costs."""
