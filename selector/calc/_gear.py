@@ -18,10 +18,12 @@ from selector._base.units import (
     Kind,
     spellings,
 )
-from selector.calc._gear_classic import buckingham, lewis
+from selector.calc._gear_classic import barth_and_buckingham, lewis
+from selector.calc._gear_geometry import geometry_factors
 from selector.calc._gear_mesh import Load, Mesh, read_load, read_mesh
+from selector.calc._gear_proposal import propose
 from selector.calc._gear_rating import ENCLOSURES, SOURCE, dynamic_factor, rate, widest_face_mm
-from selector.calc._gear_strength import Allowed, Member, allowed_stresses
+from selector.calc._gear_strength import PINION, Allowed, Member, allowed_stresses
 from selector.calc._options import SAFETY, read_safety
 from selector.calc._result import Calculator, Result
 from selector.calc._sheet import Sheet
@@ -31,6 +33,8 @@ PITCH = Kind("diametral pitch", "1/in", "6", "1 / inch", spellings(("1 / inch", 
 OPTIONS = (
     Option("teeth", COUNT, "Teeth of the driving gear.", least=5, most=10_000),
     Option("driven_teeth", COUNT, "Teeth of the driven gear.", least=5, most=10_000),
+    Option("ratio", FACTOR, "Driven teeth over driving teeth, to have a pair proposed.", least=0.05, most=20),
+    Option("standard", "text", "The pitches that it takes (default metric).", choices=("metric", "inch")),
     Option("module", LENGTH, "Normal module."),
     Option("diametral_pitch", PITCH, "Normal diametral pitch, in teeth per inch."),
     Option("helix_angle", ANGLE, "Default 0, a spur pair.", least=0, most=45),
@@ -43,11 +47,11 @@ OPTIONS = (
     Option("hardness", HARDNESS, "Brinell hardness of the pinion, the smaller gear."),
     Option("bending_strength", STRESS, "The pinion's St, as for case-hardened teeth."),
     Option("contact_strength", STRESS, "The pinion's Sc."),
-    Option("geometry_factor", FACTOR, "The pinion's J, from AGMA's charts.", most=1),
+    Option("geometry_factor", FACTOR, "The pinion's J (default: computed).", most=1),
     Option("wheel_hardness", HARDNESS, "The wheel's, where it differs."),
     Option("wheel_bending_strength", STRESS, "The wheel's St, where it differs."),
     Option("wheel_contact_strength", STRESS, "The wheel's Sc, where it differs."),
-    Option("wheel_geometry_factor", FACTOR, "The wheel's J (default: the pinion's).", most=1),
+    Option("wheel_geometry_factor", FACTOR, "The wheel's J (default: the pinion's if given, else computed).", most=1),
     Option("cycles", FACTOR, "Load cycles of the pinion (default 1e7).", least=1),
     Option("life", TIME, "Running hours, in place of ⟦cycles⟧."),
     Option("reliability", PERCENT, "Default 99%.", least=50, most=99.99, fraction=True),
@@ -93,12 +97,19 @@ class Gear(Result):
     lewis_stress_mpa: float | None
     dynamic_load_n: float | None
     wear_load_n: float | None
+    teeth: int
+    driven_teeth: int
+    diametral_pitch: float | None
+    geometry_factor: float | None
+    wheel_geometry_factor: float | None
 
 
 def gear(
     *,
     teeth: int | None = None,
     driven_teeth: int | None = None,
+    ratio: Quantity | None = None,
+    standard: Literal["metric", "inch"] | None = None,
     module: Quantity | None = None,
     diametral_pitch: Quantity | None = None,
     helix_angle: Quantity | None = None,
@@ -127,11 +138,14 @@ def gear(
 ) -> Gear:
     """Give a gear pair's geometry and forces. With strengths, rate it, or without `face_width` find the least.
 
+    With `ratio` and a duty in place of the teeth, propose the teeth, the module and the face.
+
     Equation: σ = Wt Ko Kv Ks Km/(F mt J) against St YN/KR, and σc = Cp √(Wt Ko Kv Ks Km/(dP F I)) against
-    Sc ZN CH/KR, for the pinion and the wheel. Also Lewis's Wt/(F mn Y), Buckingham's loads, and interference.
+    Sc ZN CH/KR, for the pinion and the wheel. Also Lewis's Wt/(F mn Y), Barth's dynamic load, Buckingham's wear
+    load, and interference.
     Valid: external steel gears with full-depth teeth and no profile shift, loaded one way; V ≤ (A + Qv − 3)² ft/min;
-    F up to 2 dP and 40 in; 150 to 450 HB; up to 10¹⁰ cycles. Past these a check fails, and there is no rating.
-    Source: AGMA 2001, as given in Shigley's Mechanical Engineering Design, chapters 13 and 14.
+    F up to 2 dP and 40 in; 150 to 450 HB. Past these a check fails, and there is no rating. Past 10¹⁰ cycles it warns.
+    Source: AGMA 2001, as given in Shigley's Mechanical Engineering Design, chapters 13 and 14; AGMA 908 for J.
 
     >>> pair = gear(teeth=17, driven_teeth=51, diametral_pitch=6, face_width="2 in", speed=1120, quality=5,
     ...             hardness=232, geometry_factor=0.292, cycles=1e8, safety=2)
@@ -142,35 +156,45 @@ def gear(
 
 
 def _solve(sheet: Sheet) -> None:
+    if sheet.has("ratio"):
+        propose(sheet, _rate_pair)
+    _rate_pair(sheet)
+
+
+def _rate_pair(sheet: Sheet) -> None:
     mesh = read_mesh(sheet)
     load = read_load(sheet, mesh)
     allowed = _allowed(sheet, mesh, load)
 
     def rate_face(sheet: Sheet, face_mm: float) -> None:
         sheet.let(F=face_mm)
+        geometry_factors(sheet, mesh, face_mm)
         if allowed:
             rate(sheet, mesh, load, allowed, face_mm)
         lewis(sheet, mesh, load, face_mm)
-        buckingham(sheet, mesh, load, face_mm)
+        barth_and_buckingham(sheet, mesh, load, face_mm)
 
     rated = bool(allowed) or sheet.has("wear_factor")
-    # A width that nothing limits would come out as zero.
-    limited = sheet.has("wear_factor") or (allowed and sheet.has("hardness", "contact_strength", "geometry_factor"))
-    if sheet.has("face_width"):
+    if sheet.knows("face_width"):
         if rated:
             read_safety(sheet)
         sheet.put(face_width_mm=sheet["face_width"])
         rate_face(sheet, sheet["face_width"])
     elif not rated or sheet.stopped:
-        buckingham(sheet, mesh, load, None)
+        geometry_factors(sheet, mesh, None)
+        barth_and_buckingham(sheet, mesh, load, None)
     else:
         if not load.tangential_n:
             sheet.need("face_width", "Or give ⟦power⟧ to find it.")
-        sheet.refuse(
-            not limited, "geometry_factor", "missing. Finding the face width for bending needs the pinion's J."
-        )
+        widest_mm = widest_face_mm(mesh)
+        bends = sheet.has("hardness", "bending_strength") and PINION in geometry_factors(sheet.trial(), mesh, widest_mm)
+        # A width that nothing limits would come out as zero.
+        why = "missing. J is not computed for these teeth, and finding the face width for bending needs it."
+        sheet.refuse(not bends and not sheet.has("hardness", "contact_strength", "wear_factor"), "geometry_factor", why)
         read_safety(sheet, sizing=True)
-        rate_face(sheet, _face_mm(sheet, mesh, sheet.least(rate_face, widest_face_mm(mesh))))
+        needs_overlap = bends and mesh.helix_rad and not sheet.has("geometry_factor")
+        least_mm = sheet.least(rate_face, widest_mm, above=mesh.axial_pitch_mm if needs_overlap else 0)
+        rate_face(sheet, _face_mm(sheet, mesh, least_mm))
     _name_what_is_unrated(sheet, load)
 
 
@@ -178,7 +202,7 @@ def _allowed(sheet: Sheet, mesh: Mesh, load: Load) -> dict[Member, Allowed] | No
     """The allowed stresses, when the pair can be rated by AGMA."""
     if sheet.has(*_PINION_STRENGTHS, "wear_factor"):
         sheet.need("speed", "A rating depends on it.")
-    if not sheet.has(*_PINION_STRENGTHS):
+    if not sheet.knows(*_PINION_STRENGTHS):
         if sheet.has(*(f"wheel_{name}" for name in _PINION_STRENGTHS)):
             sheet.need("hardness", "The pinion needs a hardness or strengths, as well as the wheel.")
         if load.speed_m_s and sheet.has("quality"):
@@ -202,21 +226,23 @@ def _face_mm(sheet: Sheet, mesh: Mesh, least_mm: float | None) -> float:
 
 def _name_what_is_unrated(sheet: Sheet, load: Load) -> None:
     checked = {check.name for check in sheet.checks}
-    for name, needs in (("bending", "⟦hardness⟧ and ⟦geometry_factor⟧"), ("wear", "⟦hardness⟧")):
+    for name in ("bending", "wear"):
         if name not in checked and sheet.stopped:
             sheet.unchecked(name, "outside the range of the method")
         elif name not in checked and load.tangential_n:
-            sheet.unchecked(name, f"needs {needs}")
+            sheet.unchecked(name, "needs ⟦hardness⟧")
 
 
 CALCULATOR = Calculator(
     "Gear pair",
-    "Spur or helical gears: forces, rating, or the face width.\n\n"
-    "Teeth, module and a load give the forces. Add ⟦hardness⟧ for wear, and ⟦geometry_factor⟧ for bending. "
-    "Leave out ⟦face_width⟧ to find it, or the load to find the rated powers.",
+    "Spur or helical gears: forces, rating, or the sizes.\n\n"
+    "Teeth, module and a load give the forces. Add ⟦hardness⟧ to rate bending and wear. "
+    "Leave out ⟦face_width⟧ to find it, or the load to find the rated powers. "
+    "Give ⟦ratio⟧ in place of the teeth to have a pair proposed.",
     examples=(
         "--teeth 20 --driven-teeth 61 --module 3mm --speed 1450 --power 7.5kW --quality 8 --hardness 300 "
-        "--geometry-factor 0.33 --life 20000h --safety 1.2",
+        "--life 20000h --safety 1.2",
+        "--ratio 3.15 --speed 1450 --power 7.5kW --quality 8 --hardness 300 --life 20000h --safety 1.2",
     ),
     options=OPTIONS,
     result_type=Gear,

@@ -1,4 +1,4 @@
-"""The older estimates for gear teeth: Lewis's bending stress, and Buckingham's dynamic and wear loads."""
+"""The older estimates for gear teeth: Lewis's bending stress, Barth's dynamic load and Buckingham's wear load."""
 
 import math
 
@@ -22,14 +22,16 @@ def lewis(sheet: Sheet, mesh: Mesh, load: Load, face_mm: float) -> None:
         sheet.step("Static bending stress", "σL = {Wt}/({F} × {mn} × {Y})", stress_mpa, "lewis_stress_mpa")
 
 
-def buckingham(sheet: Sheet, mesh: Mesh, load: Load, face_mm: float | None) -> None:
-    sheet.section("Buckingham", f"Buckingham's wear load, and the factor for hobbed teeth in {BOOK}, section 14-1")
+def barth_and_buckingham(sheet: Sheet, mesh: Mesh, load: Load, face_mm: float | None) -> None:
+    source = f"Barth's velocity factor for hobbed teeth as AGMA restated it, in {BOOK}, section 14-1"
+    sheet.section("Barth", source)
     dynamic_n = None
     if load.tangential_n and load.speed_m_s:
         dynamic_n = load.tangential_n * (3.56 + math.sqrt(load.speed_m_s)) / 3.56
         sheet.step("Dynamic load", "Wd = {Wt} × (3.56 + √{v})/3.56", dynamic_n, "dynamic_load_n")
     if face_mm is None or not sheet.has("wear_factor"):
         return
+    sheet.section("Buckingham", "Buckingham's wear load")
     wear_n = face_mm * sheet.number("wear_factor", "Kw") * mesh.pinion_mm * 2 * mesh.ratio / (mesh.ratio + 1)
     formula = "Ww = {F} × {Kw} × {dP} × 2 × {NG}/({NP} + {NG})" + ("/cos² {ψ}°" if mesh.helix_rad else "")
     wear_n = sheet.step("Wear load", formula, wear_n / math.cos(mesh.helix_rad) ** 2, "wear_load_n")

@@ -27,6 +27,10 @@ class Mesh(NamedTuple):
     def ratio(self) -> float:
         return self.wheel_teeth / self.pinion_teeth
 
+    @property
+    def axial_pitch_mm(self) -> float:
+        return math.pi * self.module_mm / math.sin(self.helix_rad) if self.helix_rad else math.inf
+
 
 class Load(NamedTuple):
     speed_m_s: float | None
@@ -35,7 +39,9 @@ class Load(NamedTuple):
 
 def read_mesh(sheet: Sheet) -> Mesh:
     sheet.section("Geometry", SOURCE)
-    driver, driven = int(sheet.number("teeth", "N1")), int(sheet.number("driven_teeth", "N2"))
+    proposed = "Or give ⟦ratio⟧ and a duty, to have a pair proposed."
+    driver, driven = int(sheet.number("teeth", "N1", proposed)), int(sheet.number("driven_teeth", "N2", proposed))
+    sheet.put(teeth=driver, driven_teeth=driven)
     pinion, wheel = sorted((driver, driven))
     if driven < driver:
         sheet.note("The driven gear is the smaller, so it is the pinion.")
@@ -62,9 +68,10 @@ def read_mesh(sheet: Sheet) -> Mesh:
 
 def _module_mm(sheet: Sheet) -> float:
     sheet.exclude("module", "diametral_pitch")
-    if sheet.has("diametral_pitch"):
+    if sheet.knows("diametral_pitch"):
+        sheet.put(diametral_pitch=sheet["diametral_pitch"])
         return sheet.step("Module", "mn = 25.4/{P}", INCH_MM / sheet.number("diametral_pitch", "P"), "module_mm")
-    sheet.refuse(not sheet.has("module"), "module", "missing. Give it, like ⟦module⟧ 3mm, or give ⟦diametral_pitch⟧.")
+    sheet.refuse(not sheet.knows("module"), "module", "missing. Give it, like ⟦module⟧ 3mm, or give ⟦diametral_pitch⟧.")
     sheet.put(module_mm=sheet["module"])
     return sheet.number("module", "mn")
 

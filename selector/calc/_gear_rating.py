@@ -6,6 +6,7 @@ from selector._base.units import FT_MIN_M_S, INCH_MM, PSI_MPA
 from selector.calc._gear_mesh import Load, Mesh
 from selector.calc._gear_strength import PINION, WHEEL, Allowed, Member
 from selector.calc._sheet import BOOK, Sheet
+from selector.calc._tooth_form import fewest_teeth
 
 SOURCE = f"{BOOK}, chapter 14 (AGMA 2001)"
 WIDEST_MM = 40 * INCH_MM
@@ -45,6 +46,7 @@ def dynamic_factor(sheet: Sheet, speed_m_s: float) -> bool:
 
 
 def rate(sheet: Sheet, mesh: Mesh, load: Load, allowed: dict[Member, Allowed], face_mm: float) -> None:
+    """The geometry factors that are known must be on the sheet."""
     sheet.section("Load across the face", SOURCE)
     why = "Km holds for a face up to twice the pinion's diameter, and up to 40 in"
     if not sheet.within("face_width", face_mm, 0, widest_face_mm(mesh), why, "mm"):
@@ -53,7 +55,7 @@ def rate(sheet: Sheet, mesh: Mesh, load: Load, allowed: dict[Member, Allowed], f
     factor = sheet.number("overload_factor", "Ko") * sheet.symbols["Kv"] * sheet.number("size_factor", "Ks")
     factor *= _load_distribution_factor(sheet, mesh, face_mm)
     sheet.step("All load factors", "K = {Ko} × {Kv} × {Ks} × {Km}", factor)
-    _bending(sheet, load, allowed, face_mm * sheet.symbols["mt"] / factor)
+    _bending(sheet, mesh, load, allowed, face_mm * sheet.symbols["mt"] / factor)
     _wear(sheet, mesh, load, allowed, face_mm, factor)
 
 
@@ -77,20 +79,27 @@ def _load_distribution_factor(sheet: Sheet, mesh: Mesh, face_mm: float) -> float
     return sheet.step("Load-distribution factor", "Km = 1 + {Cpf} + {Cma}", total, "load_distribution_factor")
 
 
-def _bending(sheet: Sheet, load: Load, allowed: dict[Member, Allowed], area_mm2: float) -> None:
+def _bending(sheet: Sheet, mesh: Mesh, load: Load, allowed: dict[Member, Allowed], area_mm2: float) -> None:
     strengths = {member: each.bending_mpa for member, each in allowed.items() if each.bending_mpa}
-    if PINION not in strengths or not sheet.has("geometry_factor"):
-        lacking = "⟦geometry_factor⟧" if PINION in strengths else "⟦geometry_factor⟧ and ⟦bending_strength⟧"
-        sheet.unchecked("bending", f"needs the pinion's {lacking}")
+    if PINION not in strengths:
+        sheet.unchecked("bending", "needs the pinion's ⟦bending_strength⟧ or ⟦hardness⟧")
+        return
+    if sheet.figures.get("geometry_factor") is None:
+        uncovered = "a helical face under one axial pitch, or teeth that interfere"
+        sheet.unchecked("bending", f"J is not computed for {uncovered}: give ⟦geometry_factor⟧")
         return
     sheet.section("Bending", SOURCE)
-    if not sheet.has("wheel_geometry_factor") and strengths[WHEEL] < strengths[PINION]:
+    pinion_j, wheel_j = sheet["geometry_factor"], sheet["wheel_geometry_factor"]
+    shares_j = pinion_j and not wheel_j
+    if shares_j and strengths[WHEEL] < strengths[PINION]:
         sheet.note("The wheel takes the pinion's J, which is on the safe side. Give ⟦wheel_geometry_factor⟧.")
+    if not pinion_j and mesh.pinion_teeth < (fewest := fewest_teeth(mesh.normal_rad, mesh.helix_rad)):
+        why = f"the rack undercuts the pinion, where AGMA lists no J: give it {math.ceil(fewest)} teeth"
+        sheet.at_least("undercut", mesh.pinion_teeth, fewest, why, warns=True)
     forces = []
     for member, strength_mpa in strengths.items():
-        own = member.prefix + "geometry_factor"
-        section_mm2 = area_mm2 * sheet.number(own if sheet.has(own) else "geometry_factor", f"J{member.mark}")
-        if load.tangential_n and sheet.has(own):
+        section_mm2 = area_mm2 * sheet.symbols[f"J{member.mark}"]
+        if load.tangential_n and not (shares_j and member is WHEEL):
             formula = "σ# = {Wt} × {K}/({F} × {mt} × {J#})".replace("#", member.mark)
             stress_mpa = load.tangential_n / section_mm2
             sheet.step(f"Stress, {member.name}", formula, stress_mpa, f"{member.prefix}bending_stress_mpa")
@@ -133,7 +142,7 @@ def _load_sharing(sheet: Sheet, mesh: Mesh, face_mm: float) -> float:
     sheet.step("Face contact ratio", "mF = {F} × sin {ψ}°/(π × {mn})", overlap, "face_contact_ratio")
     if overlap < 1:
         formula, sharing = "mN, as for spur teeth", 1.0
-        why = "the face is under one axial pitch, so the teeth are rated as spur teeth: check that J is a spur tooth's"
+        why = "the face is under one axial pitch, so the teeth are rated as spur teeth: give a spur tooth's J"
     else:
         formula = "mN = π × {mn} × cos {φn}°/(0.95 × {Z})"
         sharing = math.pi * mesh.module_mm * math.cos(mesh.normal_rad) / (0.95 * mesh.action_mm)

@@ -39,8 +39,9 @@ def allowed_stresses(sheet: Sheet, mesh: Mesh) -> dict[Member, Allowed] | None:
     """None outside the range of the figures."""
     sheet.section("Life", SOURCE)
     cycles = _pinion_cycles(sheet, mesh)
-    if not sheet.within("cycles", cycles, 0, MOST_CYCLES, "the life factors YN and ZN end at 10¹⁰ cycles"):
-        return None
+    if cycles > MOST_CYCLES:
+        why = "AGMA's curves of YN and ZN end at 10¹⁰ cycles, and are taken to go on falling"
+        sheet.at_most("cycles", cycles, MOST_CYCLES, why, warns=True)
     sheet.step("Cycles of the wheel", "LG = {LP}/{mG}", cycles / mesh.ratio)
     sheet.default(reliability=99.0)
     factor = _RELIABILITY.at(-math.log10(1 - sheet["reliability"] / 100))
@@ -76,7 +77,7 @@ def _pinion_cycles(sheet: Sheet, mesh: Mesh) -> float:
 def _source(sheet: Sheet, member: Member, strength: str) -> str:
     """The option that settles a strength. The wheel is like the pinion unless it has its own."""
     names = (member.prefix + strength, member.prefix + "hardness", strength, "hardness")
-    return next((name for name in names if sheet.has(name)), "")
+    return next((name for name in names if sheet.knows(name)), "")
 
 
 def _strength_mpa(sheet: Sheet, member: Member, source: str, row: tuple[str, str, float, float]) -> float:

@@ -4,6 +4,7 @@ import math
 
 from selector._base.options import Option
 from selector._base.quantities import Quantity
+from selector._base.text import amount
 from selector._base.units import FORCE, LENGTH, PSI_MPA, SPEED, Kind, figure, spellings
 from selector.calc import _raimondi_boyd as charts
 from selector.calc._result import Calculator, Result
@@ -154,7 +155,9 @@ def _wanted_film_mm(sheet: Sheet) -> float:
 def _least_sommerfeld(sheet: Sheet, ratio: float) -> float:
     film_mm, clearance_mm = _wanted_film_mm(sheet), sheet.symbols["c"]
     if not sheet.has("min_film"):
-        sheet.note("Found for Trumpler's least film, 0.00508 mm + 0.00004 d. Give ⟦min_film⟧ for another.")
+        sheet.note(
+            f"Found for Trumpler's least film, {amount(0.00508, 'mm')} + 0.00004 d. Give ⟦min_film⟧ for another."
+        )
         sheet.values["min_film"] = film_mm
     least, most = charts.sommerfeld_range(ratio)
 
@@ -207,7 +210,7 @@ def _film(sheet: Sheet) -> None:
     if sheet["min_film"]:
         sheet.at_least("film", film_mm, sheet["min_film"], "the film is too thin", "mm")
     else:
-        why = "thinner than Trumpler's 0.00508 mm + 0.00004 d: it needs a fine finish and clean oil"
+        why = f"thinner than Trumpler's {amount(0.00508, 'mm')} + 0.00004 d: it needs a fine finish and clean oil"
         sheet.at_least("film", film_mm, _wanted_film_mm(sheet), why, "mm", warns=True)
 
 

@@ -61,6 +61,10 @@ class Sheet(Duty):
         self.symbols[symbol] = float(self[name])
         return self.symbols[symbol]
 
+    def knows(self, *names: str) -> bool:
+        """Whether any of these is given, assumed or settled."""
+        return any(name in self.values for name in names)
+
     def assume(self, name: str, value: object, note: str) -> None:
         """A default that the user should hear of."""
         if name not in self.values:
@@ -130,15 +134,25 @@ class Sheet(Duty):
     def unchecked(self, name: str, why: str) -> None:
         self.checks.append(Check(name, "unchecked", message=why))
 
+    def trial(self) -> "Sheet":
+        """A copy to try a size on, which writes no working and leaves this sheet as it is."""
+        trial = copy.copy(self)
+        trial.symbols, trial.figures, trial.checks, trial.notes = dict(self.symbols), {}, [], []
+        trial.values, trial.used, trial.blocks = dict(self.values), set(), [Block("", "", [])]
+        trial._trial, trial._missed = True, False
+        return trial
+
+    @property
+    def passes(self) -> bool:
+        """Whether no check fails, even without its tolerance."""
+        return not self._missed and worst_status(self.checks) != "fail"
+
     def least(self, rate: Callable[["Sheet", float], object], most: float, above: float = 0.0) -> float | None:
         """The least size up to `most` at which `rate` fails no check. Every larger one must pass too."""
 
         def passes(size: float) -> bool:
-            trial = copy.copy(self)
-            trial.symbols, trial.figures, trial.checks, trial.notes = dict(self.symbols), {}, [], []
-            trial.values, trial.blocks, trial._trial = dict(self.values), [Block("", "", [])], True
-            trial._missed = False
+            trial = self.trial()
             rate(trial, min(size, most))
-            return not trial._missed and worst_status(trial.checks) != "fail"
+            return trial.passes
 
         return min(least_passing(passes, above), most) if passes(most) else None

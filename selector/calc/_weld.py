@@ -5,6 +5,7 @@ from typing import Literal
 
 from selector._base.options import LARGEST, Option
 from selector._base.quantities import Quantity
+from selector._base.text import amount
 from selector._base.units import FORCE, LENGTH, STRESS, TORQUE
 from selector.calc._options import (
     MATERIAL,
@@ -208,7 +209,8 @@ def _throat(sheet: Sheet, group: Group, worst_n_mm: float, loaded: bool) -> None
     throat_mm = sheet.step("Throat", "t = 0.707 × {h}", THROAT * leg_mm, "throat_mm")
     sheet.put(leg_mm=leg_mm, throat_area_mm2=throat_mm * group.length_mm)
     if leg_mm < SMALLEST_LEG_MM:
-        sheet.note("A leg under 3 mm is hard to lay. Welding codes set the least leg by the plate's thickness.")
+        least = amount(SMALLEST_LEG_MM, "mm", 3)
+        sheet.note(f"A leg under {least} is hard to lay. Welding codes set the least leg by the plate's thickness.")
     why = "the weld is shorter than four legs, too short to count as a line"
     sheet.at_least("length", group.length_mm, 4 * leg_mm, why, "mm", warns=True)
     if not loaded:

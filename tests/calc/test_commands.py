@@ -24,6 +24,8 @@ LINES = [
     f"{GEAR} --module 3mm --hardness 240 --life 9000 --wear-factor 1.5MPa",
     f"{GEAR} --diametral-pitch 8 --helix-angle 25 --hardness 300 --wheel-hardness 220 --face-width 2in --cycles 500",
     f"{GEAR} --module 16mm --face-width 500mm --bending-strength 380MPa --contact-strength 1240MPa --quality 11",
+    "gear --ratio 3.15 --speed 900 --power 3kW --helix-angle 20",
+    "gear --ratio 0.5 --standard inch --speed 900 --torque 90Nm --hardness 240",
     "clutch --power 20kW --speed 1450 --friction 0.3 --max-pressure 1MPa --service-factor 1.5",
     "clutch --torque 150Nm --friction 0.3 --max-pressure 1MPa --inside 80mm --faces 2 --force 5kN",
     "caliper --torque 680Nm --arc 60 --friction 0.35 --max-pressure 2MPa",
@@ -168,3 +170,29 @@ def test_a_result_can_be_pickled():
     found = calc.gear(teeth=20, driven_teeth=61, module="3 mm", speed=1450, power="7.5 kW", hardness=300)
     copy = pickle.loads(pickle.dumps(found))
     assert (copy.to_dict(), copy.explain()) == (found.to_dict(), found.explain())
+
+
+@pytest.mark.parametrize("line", [line for line in LINES if "--ratio" not in line])
+def test_every_figure_that_is_given_counts_or_is_named(line):
+    name, options = parsed(line)
+
+    def answer(given):
+        try:
+            found = called(name, given).to_dict()
+        except InputError:
+            return None
+        # An option that is only handed back has not counted.
+        return {key: value for key, value in found.items() if key != option.key} | {"notes": " ".join(found["notes"])}
+
+    ignored = []
+    for option in (each for each in declared(name).options if each.name != "ratio"):
+        if isinstance(option.kind, Kind):
+            values = [size for size in (0.3, 0.6, 2, 7, 20, 70, 200, 300, 1e5) if not option.out_of_range(size)]
+            values = [f"{size} {option.kind.unit}" for size in values]
+        else:
+            values = option.choices or ["C45", "1045 CD"]
+        answers = [found for value in values if (found := answer(options | {option.name: value}))]
+        if len(answers) > 1 and all(each == answers[0] for each in answers):
+            unused = re.search(rf"{option.flag}\b[^.]*played no part", answers[0]["notes"])
+            ignored += [] if unused else [option.name]
+    assert ignored == []

@@ -1,6 +1,9 @@
 """Figures from Shigley's examples are recalled by a model, and were not checked against the book."""
 
+import csv
 import math
+import random
+from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -9,6 +12,7 @@ from pytest import approx
 
 from selector import InputError
 from selector.calc import gear
+from selector.calc._tooth_form import Pair, load_sharing, tooth
 
 PSI = 0.00689476
 SPUR = {"teeth": 17, "driven_teeth": 51, "diametral_pitch": 6, "face_width": "2 in", "speed": 1120, "quality": 5}
@@ -44,7 +48,7 @@ def test_forces_need_no_rating_data():
     assert pair.check("bending").status == pair.check("wear").status == "unchecked"
 
 
-def test_lewis_and_buckingham():
+def test_lewis_barth_and_buckingham():
     # d = 80 mm and v = 4 m/s, so Wt = 2500 N: 2500/(40 × 4 × 0.322), 2500 × 5.56/3.56, and 40 × 1.2 × 80 × 1.5.
     size = {"teeth": 20, "driven_teeth": 60, "module": "4 mm", "torque": "100 Nm", "speed": 3000 / math.pi}
     pair = gear(**size, face_width="40 mm", wear_factor="1.2 MPa")
@@ -104,7 +108,6 @@ def test_a_helical_face_under_one_axial_pitch_gains_nothing():
     ("check", "inside", "outside"),
     [
         ("speed", {"speed": 4340}, {"speed": 4350}),  # (54.77 + 2)² = 3223 ft/min at 4345 rpm
-        ("cycles", {"cycles": 1e10}, {"cycles": 1.1e10}),
         ("hardness", {"hardness": 450}, {"hardness": 451}),
         ("hardness", {"hardness": 150}, {"hardness": 149}),
         ("wheel_hardness", {"wheel_hardness": 150}, {"wheel_hardness": 120}),
@@ -133,6 +136,7 @@ def test_the_face_found_is_the_least_that_passes(power_kw, helix):
     ("change", "named"),
     [
         ({"module": "3 mm"}, "--module"),
+        ({"ratio": 3}, "--ratio"),
         ({"teeth": 17.5}, "--teeth"),
         ({"life": 100}, "--cycles"),
         ({"speed": None}, "--speed"),
@@ -144,3 +148,60 @@ def test_the_face_found_is_the_least_that_passes(power_kw, helix):
 def test_bad_input_names_its_option(change, named):
     with pytest.raises(InputError, match=f"^{named}"):
         gear(**RATED | change)
+
+
+def test_j_agrees_with_agma_908s_tables():
+    # Printed to two places, for 20° teeth and a face of two axial pitches (second-hand).
+    with Path(__file__).with_name("agma908-check-values.csv").open() as file:
+        rows = [{key: float(cell) for key, cell in row.items()} for row in csv.DictReader(file)]
+    assert len(rows) == 26
+    for row in rows:
+        pair = Pair(
+            row["pinion_teeth"], row["gear_teeth"], math.radians(20), math.radians(row["helix_deg"]), row["x_pinion"]
+        )
+        found = [
+            tooth(each).form_factor / tooth(each).stress_factor / load_sharing(each, 2)
+            for each in (pair, pair.for_mate)
+        ]
+        assert found == approx([row["j_pinion_printed"], row["j_gear_printed"]], abs=0.006)
+
+
+def test_a_computed_j_rates_as_a_given_one_does():
+    duty = {"teeth": 35, "driven_teeth": 21, "module": "4 mm", "face_width": "50 mm", "speed": 900, "hardness": 300}
+    pair = gear(**duty)
+    assert (pair.geometry_factor, pair.wheel_geometry_factor) == approx((0.34, 0.37), abs=0.005)  # AGMA 908
+    assert pair.bending_power_kw == approx(gear(**duty, geometry_factor=pair.geometry_factor).bending_power_kw)
+    assert [gear(**duty | {"driven_teeth": n}).check("undercut") is None for n in (19, 20)] == [False, True]
+    assert gear(**duty, helix_angle=10).check("bending").status == "unchecked"  # under one axial pitch
+
+
+def test_past_ten_billion_cycles_the_life_factors_go_on_falling():
+    at_end, past = gear(**RATED | {"cycles": 1e10}), gear(**RATED | {"cycles": 1e11})
+    assert (at_end.check("cycles"), past.check("cycles").status) == (None, "warn")
+    assert past.bending_power_kw / at_end.bending_power_kw == approx(10**-0.0323)
+    assert past.wear_power_kw / at_end.wear_power_kw == approx(10**-0.112)
+
+
+def test_a_proposed_pair_passes_on_its_own_and_a_smaller_module_does_not():
+    draw = random.Random(1)
+    for _ in range(16):
+        duty = {"power": f"{10 ** draw.uniform(0, 2.3)} kW", "speed": draw.uniform(50, 1500), "quality": 9, "life": 2e4}
+        duty |= {"hardness": draw.choice([200, 350]), "helix_angle": draw.choice([0, 15, 30]), "safety": 1.2}
+        ratio = draw.choice([draw.uniform(1, 7), draw.uniform(0.3, 1)])
+        found = gear(**duty, ratio=ratio, standard=draw.choice(["metric", "inch"]))
+        sizes = {"teeth": found.teeth, "driven_teeth": found.driven_teeth}
+
+        def alone(scale, duty=duty, found=found, sizes=sizes):
+            module, face = (f"{scale * size} mm" for size in (found.module_mm, found.face_width_mm))
+            return gear(**duty, **sizes, module=module, face_width=face)
+
+        assert found.ratio == approx(ratio, rel=0.01)
+        assert {check.status for check in alone(1).checks} == {"pass"}
+        assert not alone(0.6).fits
+
+
+def test_a_proposal_keeps_what_is_given_and_fails_when_nothing_is_enough():
+    duty = {"ratio": 4, "speed": 1000, "power": "10 kW"}
+    assert (gear(**duty, teeth=23).driven_teeth, gear(**duty, module="2.25 mm").module_mm) == (92, 2.25)
+    assert "300 HB" in gear(**duty).notes[0]
+    assert not gear(**duty | {"power": "90 MW"}).fits
