@@ -67,3 +67,14 @@ def test_a_doubtful_length_warns(acme, name, why):
 )
 def test_designations(name, wanted):
     assert tuple(read_designation(name).values()) == wanted
+
+
+def test_a_narrow_belt_is_rated_as_the_first_release_stored_it(tmp_path):
+    frame = pd.DataFrame([{"designation": "5V-1320", "section": "5V", "length_mm": 3340, "source_row": 2}])
+    about = {"maker": None, "source": "acme.csv", "extra_columns": {}, "replace": False}
+    write_catalog(db := tmp_path / "parts.duckdb", name="acme", table="belts", frame=frame, **about)
+    duty = {"power": "50 hp", "speed": 1160, "pulley": "12.5 in", "driven_pulley": "21.2 in", "centre": "1 m"}
+    parts = select_belt(**duty, standard="narrow", section="5V", db=db).parts
+    assert [part.catalog for part in parts] == ["acme", "narrow-belt"]
+    assert parts[0].rated_power_kw == pytest.approx(parts[1].rated_power_kw, rel=1e-3)
+    assert parts[0].check("size") is None
