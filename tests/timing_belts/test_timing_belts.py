@@ -124,7 +124,7 @@ def test_an_import_is_rated_by_its_designation(cli, db, tmp_path):
         "Part no;Profile;Length (mm);Width (mm)",
         "HTD 8M-1200-30;8M;1200;30",
         "T10-1200-25;T10;1200;25",
-        "600-5M-12;;;",
+        "600-5M-12;;600;12",
     ]
     (tmp_path / "acme.csv").write_text("\n".join(rows), encoding="utf-8")
     assert cli(["import", tmp_path / "acme.csv", "--name", "acme"]).status == 0
