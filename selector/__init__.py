@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from selector.belts import Belt, select_belt
     from selector.chains import Chain, select_chain
     from selector.couplings import Coupling, select_coupling
-    from selector.drives import design_drive
+    from selector.drives import design_drive, select_drive
     from selector.housed_bearings import HousedBearing, select_housed_bearing
     from selector.ingest import import_catalog
     from selector.keys import Key, select_key
@@ -76,6 +76,7 @@ __all__ = [
     "select_belt",
     "select_chain",
     "select_coupling",
+    "select_drive",
     "select_housed_bearing",
     "select_key",
     "select_lock",
@@ -92,6 +93,7 @@ if not TYPE_CHECKING:
         "Selection": "._engine.selection",
         "check_shaft": ".shafts",
         "design_drive": ".drives",
+        "select_drive": ".drives",
         "import_catalog": ".ingest",
         "select_many": "._engine.batch.many",
         **{name: f".{name}" for name in ("calc", "drives", "ingest", "shafts")},

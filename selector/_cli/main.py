@@ -20,6 +20,7 @@ _COMMANDS = {
         "batch": "selector._cli.batch:batch",
     },
     "Design and check": {
+        "drive": "selector._cli.drive:drive",
         "shaft": "selector._cli.shaft:shaft",
         "design": "selector._cli.design:design",
         "calc": "selector._cli.calc:calc",

@@ -16,20 +16,29 @@ if TYPE_CHECKING:
         DriveStage,
         DriveState,
     )
+    from selector.drives._search.result import ChosenStage, DriveChoice
+    from selector.drives._search.selection import DriveSelection, select_drive
     from selector.drives.examples import example_design
 
 __all__ = [
     "BomLine",
+    "ChosenStage",
     "Drive",
     "DriveCheck",
+    "DriveChoice",
     "DriveElement",
     "DriveLoad",
+    "DriveSelection",
     "DriveShaft",
     "DriveStage",
     "DriveState",
     "design_drive",
     "example_design",
+    "select_drive",
 ]
 
 if not TYPE_CHECKING:
-    __getattr__, __dir__ = lazy_names(__name__, ".examples", "._design", "._result")
+    # The search must not wait for the design's modules, which load numpy.
+    _PLACES = dict.fromkeys(("ChosenStage", "DriveChoice"), "._search.result")
+    _PLACES |= dict.fromkeys(("DriveSelection", "select_drive"), "._search.selection")
+    __getattr__, __dir__ = lazy_names(__name__, ".examples", "._design", "._result", places=_PLACES)

@@ -1,0 +1,106 @@
+"""What to say of the drives that were found: how the layouts differ, and what was assumed."""
+
+from collections.abc import Iterator, Sequence
+
+from selector._base.errors import counted, listed
+from selector._base.text import amount, options_in, template_of
+from selector._base.units import figure
+from selector._engine.family import load_family
+from selector.drives._rules import EFFICIENCY, MOTOR_MARGIN, SOFT_START_FACTOR
+from selector.drives._search.duty import Load
+from selector.drives._search.result import DriveChoice, built_of
+
+_FAN_EXCESS = 0.02  # over this much extra speed, a fan's power grows by enough to mention
+_UPKEEP = {"A": ". Its chain needs drip oiling", "B": ". Its chain needs a case with an oil bath"}
+
+
+def check_words(name: str) -> str:
+    """`output_coupling.peak` as "output coupling peak"."""
+    return name.replace(".", " ").replace("_", " ")
+
+
+def comparison(drives: Sequence[DriveChoice]) -> Iterator[str]:
+    """A line for each layout's best drive. What none of them has checked is left out."""
+    bests = list({drive.layout: drive for drive in reversed(drives)}.values())
+    bests.sort(key=drives.index)
+    unchecked = [{check.name for check in drive.checks if check.status == "unchecked"} for drive in bests]
+    shared = set.intersection(*unchecked) if len(bests) > 1 else set()
+    for drive in bests:
+        about = "about " * drive.mass_is_estimate
+        mass = f"{about}{amount(drive.mass_kg, 'kg', 3)}" if drive.mass_kg else "mass not listed"
+        line = f"{drive.layout}: {mass}, {figure(100 * drive.efficiency, 3)} % efficient"
+        line += f", {counted(drive.part_count, 'part')}"
+        line += f" with a countershaft of {amount(drive.countershaft_mm, 'mm')}" if drive.countershaft_mm else ""
+        line += "".join(_UPKEEP.get(getattr(stage.part, "lubrication", ""), "") for stage in drive.stages)
+        for status, words in (("warn", "Warns of"), ("unchecked", "Unchecked:")):
+            names = [
+                check_words(each.name) for each in drive.checks if each.status == status and each.name not in shared
+            ]
+            line += f". {words} {', '.join(names)}" if names else ""
+        yield f"{line}."
+
+
+def remarks(load: Load, drive: DriveChoice) -> Iterator[str]:
+    """On one drive, and on the search as a whole."""
+    built = built_of(drive)
+    yield (
+        f"The machine is taken to need {amount(load.torque_nm, 'Nm')} at any speed. The motor is the least that gives "
+        f"{MOTOR_MARGIN:g} times the power for that. Break-away torque and run-up time are not checked."
+    )
+    if (excess := drive.output_speed_rpm / load.speed_rpm - 1) > _FAN_EXCESS and load.speed_rpm > 300:
+        more_kw = drive.motor_power_kw * (1 + excess) ** 2
+        yield (
+            f"It runs {figure(100 * excess, 2)} % fast. A fan or a centrifugal pump would then take "
+            f"{amount(more_kw, 'kW', 3)} from the motor, since its power grows with the cube of the speed."
+        )
+    yield from _fit_to_the_machine(load, drive)
+    yield from _peak(load, drive)
+    if usual := [
+        f"{100 * EFFICIENCY[each.kind]:g} % for a {each.kind.replace('-', ' ')}"
+        for each in drive.stages
+        if each.kind in ("belt", "timing-belt", "chain")
+    ]:
+        yield f"Efficiency is taken as {listed(usual, 'and')}."
+    if load.centre_mm and not any(hasattr(stage.part, "centre_mm") for stage in drive.stages):
+        yield "⟦centre⟧ counts only for the drives that have a belt or chain."
+    for kind, rated in [("motor", built.motor), *((link.kind, link.rated) for link in built.links)]:
+        own = load_family(kind).remarks
+        # Those that name an option are about the family's own command.
+        yield from (
+            template_of(text) for text in (own(rated.duty, [rated.part]) if own else ()) if not options_in(text)
+        )
+    yield from dict.fromkeys(f"Figures in {each.part.catalog}: {each.part.source}." for each in built.rated)
+
+
+def _fit_to_the_machine(load: Load, drive: DriveChoice) -> Iterator[str]:
+    last = built_of(drive).links[-1]
+    part = last.rated.part
+    if last.kind == "reducer":
+        yield f"The reducer sits on the machine's shaft, which must be {amount(part.hollow_bore_mm, 'mm')} there."
+        return
+    most_mm = part.max_bore_mm if last.kind == "coupling" else part.driven_max_bore_mm
+    if most_mm and not load.shaft_mm:
+        yield f"The {last.name.replace('-', ' ')} takes a machine shaft of up to {amount(most_mm, 'mm')}."
+    if last.kind != "coupling":
+        yield (
+            f"The {last.name.replace('-', ' ')} pulls on the machine's shaft with {amount(part.shaft_load_n, 'N', 3)}, "
+            f"at centres of {amount(part.centre_mm, 'mm')}."
+        )
+
+
+def _peak(load: Load, drive: DriveChoice) -> Iterator[str]:
+    built, motor = built_of(drive), drive.motor
+    first, last = built.shafts[0], built.shafts[-1]
+    if load.start == "soft" or motor.start_torque_nm is None:
+        why = "with a soft start" if load.start == "soft" else "since the motor's starting torque is not listed"
+        basis = f"taken as {SOFT_START_FACTOR:g} times the running torque, {why}"
+    else:
+        basis = "from the motor's starting torque"
+    yield f"A start puts up to {amount(last.peak_torque_nm, 'Nm', 3)} on the machine's shaft, {basis}."
+    jam = (motor.breakdown_torque_nm or 0) / first.peak_torque_nm
+    peaks = [(link.name, link.rated.part.check("peak")) for link in built.links]
+    if broken := [name for name, peak in peaks if peak and peak.status == "pass" and jam * peak.value > peak.limit]:
+        yield (
+            f"In a jam the motor's breakdown torque would be too much for the {listed(broken, 'and')}. "
+            "If the machine can jam, add a torque limiter."
+        )
