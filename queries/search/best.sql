@@ -1,6 +1,7 @@
-listed AS (
-    SELECT * REPLACE (weight_kg::DOUBLE AS weight_kg), {unpriced} AS unpriced_parts, {cost} AS parts_cost FROM offers WHERE {named}
+costed AS (
+    SELECT * EXCLUDE (offer) REPLACE (weight_kg::DOUBLE AS weight_kg), {line_costs} AS line_costs FROM offers WHERE {named}
 )
 -- each duty's best part, or else its nearest miss
-SELECT * EXCLUDE (offer) FROM listed
+SELECT *, len(line_costs) - list_count(line_costs) AS unpriced_parts, coalesce(list_sum(line_costs), 0) AS parts_cost
+FROM costed
 QUALIFY row_number() OVER (PARTITION BY duty_id ORDER BY failed, round(shortfall, 9), warns, {order}, catalog) = 1

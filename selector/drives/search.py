@@ -3,7 +3,7 @@
 from selector.drives._search.duty import EXAMPLE, NAME, OPTIONS, SUMMARY
 from selector.drives._search.notes import check_words
 from selector.drives._search.outcome import SearchOutcome
-from selector.drives._search.result import built_of, shaft_names, stage_options
+from selector.drives._search.result import built_of, costing_of, shaft_names, stage_options
 from selector.drives._search.selection import search, search_outcome
 
 __all__ = [
@@ -14,6 +14,7 @@ __all__ = [
     "SearchOutcome",
     "built_of",
     "check_words",
+    "costing_of",
     "search",
     "search_outcome",
     "shaft_names",

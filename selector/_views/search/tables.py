@@ -8,7 +8,7 @@ from selector._base.display import check_text, margin_text, number_text, quantit
 from selector._base.text import as_text, template_of
 from selector._base.units import figure, shown_unit
 from selector.drives import DriveChoice
-from selector.drives.search import SearchOutcome, built_of, check_words, shaft_names
+from selector.drives.search import SearchOutcome, built_of, check_words, costing_of, shaft_names
 
 _FLAT = (
     *("layout", "designation", "summary", "poles", "output_speed_rpm", "ratio", "efficiency", "power_kw"),
@@ -54,7 +54,7 @@ def _row(place: int, drive: DriveChoice, units: str) -> list[str]:
         figure(100 * drive.efficiency, 2),
         "~" * bool(drive.mass_kg and drive.mass_is_estimate) + number_text(drive.mass_kg, "kg", units, 3),
         str(drive.part_count),
-        "-" if drive.cost is None else f"{drive.cost:.2f}",
+        "-" if drive.cost is None else f"{drive.cost:.2f}" + "+" * bool(costing_of(drive).unpriced),
         worst_status(drive.checks),
     ]
 

@@ -57,8 +57,8 @@ def _lines(grid: Grid, indent: str = "") -> list[str]:
 def _fitted(grid: Grid) -> list[str]:
     """Without as many of its lesser columns as the terminal needs. Those that tell no drive from another go first."""
     columns = dict(zip(grid.heads, zip(*grid.rows, strict=True), strict=True))
-    if masses := columns.get("mass"):  # an estimate's ~ would send the column to the left
-        at, width = grid.heads.index("mass"), max(map(len, (*masses, "mass")))
+    for head in {"mass", "cost"} & set(columns):  # a ~ or a + would send the column to the left
+        at, width = grid.heads.index(head), max(map(len, (*columns[head], head)))
         for line in (grid.heads, grid.units, *grid.rows):
             line[at] = line[at].rjust(width)
     for head in sorted(_LEAST_NEEDED, key=lambda head: len(set(columns.get(head, ()))) > 1):

@@ -9,7 +9,9 @@ from selector._engine.duty import Duty
 from selector._engine.family import ALL_CATALOGS, load_family
 from selector._engine.service import HOURS_PER_DAY, LOAD
 from selector._engine.torque import SERVICE_FACTOR, torque_at_speed_nm
+from selector._prices.money import CURRENCY
 from selector._store.database import Database
+from selector.drives._search.costs import ranking_currency
 from selector.motors.internal import FREQUENCY, POLES, check_supply
 
 NAME = "drive"
@@ -51,6 +53,7 @@ OPTIONS = (
     Option("maker", "text", "Take the kinds of part that it makes only from this maker. Repeatable.", many=True),
     ALL_CATALOGS,
     Option("rank", "text", "Mass is the default.", choices=("mass", "efficiency", "price")),
+    CURRENCY,
     Option("limit", COUNT, "How many drives to list (default 10).", most=10_000),
 )
 
@@ -69,6 +72,7 @@ class Load(NamedTuple):
     poles: tuple[int, ...]
     layouts: tuple[str, ...]
     rank: str
+    currency: str | None
     in_inches: bool
     scopes: dict[str, dict[str, Any]]  # by family: its options that choose catalogs
 
@@ -108,6 +112,9 @@ def prepare(duty: Duty, database: Database) -> Load:
         poles=(duty["poles"],) if duty.has("poles") else USUAL_POLES,
         layouts=layouts,
         rank=duty["rank"] or "mass",
+        currency=ranking_currency(FAMILIES, duty["currency"], database)
+        if duty["rank"] == "price"
+        else duty["currency"],
         in_inches=bool(duty["shaft_in_inches"]) or duty["frequency"] == 60,
         scopes=_scopes(duty, database),
     )

@@ -11,13 +11,13 @@ from selector._base.working import Calculation
 from selector._engine.duty import Duty
 from selector._engine.outcome import Advice
 from selector._engine.select import DEFAULT_LIMIT
+from selector._prices.costing import cost_orders
 from selector._store.database import StorePath, open_database
 from selector.drives._search import notes
 from selector.drives._search.advice import advice
 from selector.drives._search.duty import OPTIONS, prepare
 from selector.drives._search.hunt import MOST_RATED, hunt
-from selector.drives._search.rating import Built
-from selector.drives._search.result import DriveChoice, built_of, choice_of, named_items
+from selector.drives._search.result import DriveChoice, built_of, choice_of, costing_of, named_items
 from selector.drives._search.stops import layout_stops
 from selector.drives._search.working import calculations
 
@@ -30,8 +30,13 @@ class SearchOutcome:
         self.duty = Duty(OPTIONS, dict(self.values))
         self.load = prepare(self.duty, database)
         self._found = hunt(self.load, database)
-        shown = _to_list(self._found.drives, self.duty["limit"] or DEFAULT_LIMIT)
-        self.parts = [choice_of(self.load, each, db, None, None) for each in shown]
+        orders = [[item for _, item in named_items(each)] for each in self._found.drives]
+        costings = cost_orders(orders, db, self.load.currency, ranking=self.load.rank == "price")
+        costed = list(zip(self._found.drives, costings, strict=True))
+        if self.load.rank == "price":
+            costed.sort(key=lambda each: (each[0].warns, each[1].rank))
+        places = _places_to_list([each.sketch.layout for each, _ in costed], self.duty["limit"] or DEFAULT_LIMIT)
+        self.parts = [choice_of(self.load, *costed[at], db) for at in places]
 
     def chosen(self, drive: DriveChoice | None) -> DriveChoice:
         """The drive that a caller names, and by default the best."""
@@ -76,7 +81,9 @@ class SearchOutcome:
             )
         if cut_short := dict.fromkeys(self._found.cut_short):
             texts.append(f"For {listed(cut_short, 'and')}, only the {MOST_RATED} likeliest drives were rated.")
-        texts += notes.remarks(self.load, drive) if drive else ()
+        if any(each.cost is not None and costing_of(each).unpriced for each in self.parts):
+            texts.append("A cost marked + leaves out parts that have no price.")
+        texts += [*costing_of(drive).notes, *notes.remarks(self.load, drive)] if drive else ()
         return list(dict.fromkeys(map(as_text, texts)))
 
     @property
@@ -91,8 +98,6 @@ class SearchOutcome:
         return self.notes_on(next(iter(self.parts), None))
 
 
-def _to_list(drives: list[Built], limit: int) -> list[Built]:
-    """In rank order. Each layout's best has a place before any second drive of a layout."""
-    layouts = [each.sketch.layout for each in drives]
-    places = sorted(range(len(drives)), key=lambda at: layouts[at] in layouts[:at])
-    return [drives[at] for at in sorted(places[:limit])]
+def _places_to_list(layouts: list[str], limit: int) -> list[int]:
+    """Of drives in rank order. Each layout's best has a place before any second drive of a layout."""
+    return sorted(sorted(range(len(layouts)), key=lambda at: layouts[at] in layouts[:at])[:limit])

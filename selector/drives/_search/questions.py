@@ -11,6 +11,7 @@ from selector._engine.family import Family, load_family
 from selector._engine.parts import Part
 from selector._engine.scope import parts_step
 from selector._store.database import Database
+from selector.drives._search.costs import line_costs
 from selector.drives._search.duty import WHEELS, Load
 from selector.drives._search.offers import FIGURES, Burden, Offer, offers_step
 
@@ -126,16 +127,17 @@ class Asker:
             in_inches=self.load.in_inches,
             every_sprocket=bool(duty.derived.get("searches_teeth")),
         )
+        by_price = self.load.rank == "price"
+        costs, price_values = line_costs(family, self.load.currency, self.database) if by_price else ("[0e0]", {})
         tail = query_file("search/list" if first.lists else "search/best").format(
-            unpriced="0",
-            cost="0e0",
+            line_costs=costs,
             order=f"rated_power_kw, unpriced_parts, parts_cost, {family.order}"
             if first.kind == "motor"
             else _BY_BURDEN,
             named="true" if first.part_id is None else "part_id = duty_part_id",
         )
         text, values = steps(parts, family.rating(duty), offers, tail), duty.sql_values()
-        values["oversize_nm"] = self.load.oversize_nm
+        values |= price_values | {"oversize_nm": self.load.oversize_nm}
         columns = {name: [getattr(ready.question, name) for ready in lot] for name in Question._fields[3:]}
         for name in names_in(text):
             each = [ready.values.get(name, values[name]) for ready in lot]

@@ -10,6 +10,7 @@ from selector._base.text import amount
 from selector._base.units import INCH_MM, Kind, figure
 from selector._engine.family import load_family
 from selector._engine.parts import Part, Record, row_of
+from selector._prices.costing import Costing
 from selector._store.database import StorePath
 from selector.drives._rules import DIGITS, command_of
 from selector.drives._search.duty import Load
@@ -59,6 +60,7 @@ class DriveChoice(Record):
     stages: tuple[ChosenStage, ...]
     checks: tuple[Check, ...]  # named like `reducer.torque`
     _built: Built
+    _costing: Costing
 
     @property
     def fits(self) -> bool:
@@ -74,12 +76,16 @@ def built_of(drive: DriveChoice) -> Built:
     return drive._built
 
 
+def costing_of(drive: DriveChoice) -> Costing:
+    return drive._costing
+
+
 def stage_options(stage: ChosenStage) -> dict[str, Any]:
     """The options of its command, as they are typed."""
     return stage._options
 
 
-def choice_of(load: Load, built: Built, db: StorePath, cost: float | None, currency: str | None) -> DriveChoice:
+def choice_of(load: Load, built: Built, costing: Costing, db: StorePath) -> DriveChoice:
     first, last, burden = built.shafts[0], built.shafts[-1], built.burden
     stages = tuple(_stage(link, db) for link in built.links)
     drive = DriveChoice(
@@ -99,15 +105,15 @@ def choice_of(load: Load, built: Built, db: StorePath, cost: float | None, curre
             "mass_is_estimate": bool(built.countershaft_mm) or any(each.mass_is_estimate for each in built.rated),
             "part_count": sum(item.quantity for _, item in named_items(built)),
             "countershaft_mm": built.countershaft_mm,
-            "cost": cost,
-            "currency": currency,
+            "cost": costing.total,
+            "currency": costing.currency,
             "motor": built.motor.part,
             "motor_command": command_of("motor", typed_options("motor", built.motor), db),
             "stages": stages,
             "checks": tuple(_checks(load, built)),
         }
     )
-    vars(drive)["_built"] = built
+    vars(drive).update(_built=built, _costing=costing)
     return drive
 
 

@@ -125,6 +125,7 @@ def select_drive(
     maker: str | Sequence[str] | None = None,
     all_catalogs: bool = False,
     rank: Literal["mass", "efficiency", "price"] | None = None,
+    currency: str | None = None,
     limit: int | None = None,
     db: StorePath = None,
 ) -> DriveSelection:

@@ -1,0 +1,98 @@
+"""The command as a user meets it. Expected values are calculated in the test, or are the makers' figures."""
+
+import csv
+import math
+import pickle
+
+import pytest
+
+from selector import InputError, import_catalog, select_drive
+
+CONVEYOR = "drive --torque 1800Nm --speed 45 --load medium --hours-per-day 16"
+PUMP = {"power": "26 kW", "speed": 2950, "load": "light", "layout": "direct"}
+
+
+def test_a_conveyor_gets_a_reducer_that_takes_the_motors_starting_torque(cli):
+    found = cli(f"{CONVEYOR} --layout reducer --format json").json
+    best, inline = found["parts"]
+    assert [stage["part"]["designation"] for stage in best["stages"]] == ["SG-M 45B-45B 92", "DT572 i33.86"]
+    assert [stage["name"] for stage in inline["stages"]] == ["coupling", "reducer", "output coupling"]
+    # Siemens lists a starting torque of 2.5 times the rated one for this 11 kW motor at 1470 rpm.
+    peak_nm = 2.5 * 11 * 30_000 / math.pi / 1470 * 33.86 * 0.97
+    checks = {check["name"]: check for check in best["checks"]}
+    assert (checks["reducer.peak"]["value"], checks["reducer.peak"]["limit"]) == pytest.approx(
+        (peak_nm, 6000), rel=1e-5
+    )
+    assert checks["reducer_input_shaft"]["status"] == "unchecked"
+    assert best["mass_kg"] == pytest.approx(105 + 3.342 + 150)
+    assert any("torque limiter" in note for note in found["notes"])
+
+
+def test_pick_settles_the_order_the_bill_and_the_report(cli, tmp_path):
+    bill, report = tmp_path / "bill.csv", tmp_path / "drive.html"
+    done = cli(f"{CONVEYOR} --layout reducer --pick 2 --bom {bill} --report {report} --units us")
+    assert (done.status, "Drive 2:" in done.out, "lbf·in" in done.out) == (0, True, True)
+    with open(bill, encoding="utf-8-sig") as file:
+        lines = list(csv.DictReader(file))
+    assert [line["designation"] for line in lines][:3] == ["1LE1503-1DB2", "SG-M 55B-55B 92", "MT673 i34.36"]
+    assert lines[2]["command"].startswith("selector reducer")
+    page = report.read_text(encoding="utf-8")
+    assert all(words in page for words in ("DT572", "Reducer MT673 i34.36", "<svg", "Power flow"))
+    assert "⟦" not in page
+
+
+def test_a_maker_limits_only_the_parts_that_it_makes():
+    best = select_drive(**PUMP, maker="abb").best
+    assert (best.motor.maker, best.stages[0].part.maker) == ("ABB", "SATI")
+    assert pickle.loads(pickle.dumps(best)) == best
+
+
+def test_sixty_hertz_brings_inch_parts():
+    best = select_drive(power="20 hp", speed=700, frequency=60, layout="belt", shaft="2 3/16 in").best
+    assert (best.motor.designation, best.stages[0].part.standard, best.mass_kg) == ("284T 25hp 4P", "narrow", None)
+    assert best.check("motor.pulley").status == "pass"
+
+
+def test_a_load_beyond_the_motors_is_said_to_be(cli):
+    done = cli("drive --power 2MW --speed 1490 --layout direct")
+    assert done.status == 1
+    assert "largest in the catalogs searched has 355 kW" in done.text
+    assert "--power of 290 kW can be driven" in done.text
+
+
+def test_when_a_stage_stops_the_layout_the_advice_can_be_followed():
+    found = select_drive(**PUMP, shaft="400 mm")
+    assert found.best is None
+    assert "the coupling stops it" in found.notes[0] and "bore" in found.notes[0]
+    assert any(note.startswith("Without --shaft: direct") for note in found.notes)
+    with pytest.raises(InputError, match="No drive fits"):
+        found.design_text()
+
+
+@pytest.mark.parametrize(
+    ("options", "blamed"),
+    [
+        ("--torque 1800 --speed 45", "--torque"),
+        ("--torque 1800Nm", "--speed"),
+        ("--torque 1800Nm --power 9kW --speed 45", "--torque"),
+        ("--power 9kW --speed 45 --load heavy --service-factor 2", "--service-factor"),
+        ("--power 9kW --speed 45 --layout reducer --centre 500mm", "--centre"),
+        ("--power 9kW --speed 45 --maker skf", "--maker"),
+        ("--power 9kW --speed 45 --rank price", "--rank"),
+        ("--power 9kW --speed 45 --report same.html --write-design same.html", "--write-design"),
+    ],
+)
+def test_bad_input_names_its_option(cli, options, blamed):
+    done = cli(f"drive {options}")
+    assert (done.status, done.err.split(":")[0]) == (2, blamed)
+
+
+def test_ranking_by_price_takes_the_cheapest_priced_parts(db, tmp_path):
+    path = tmp_path / "prices.csv"
+    path.write_text(
+        "designation,price (EUR)\n1LE1503-2AA4,2100\nM3BP 200MLA 2,1900\nSG-M 55B-55B 92,140\nSG-M 60B-60B 92,90\n"
+    )
+    import_catalog(path, name="dealer")
+    assert select_drive(**PUMP).best.cost == 2100 + 140
+    best = select_drive(**PUMP, rank="price").best
+    assert (best.designation, best.cost, best.currency) == ("M3BP 200MLA 2 + SG-M 60B-60B 92", 1900 + 90, "EUR")
