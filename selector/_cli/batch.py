@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from selector._base.registry import TABLES
+from selector._base.registry import FAMILIES
 from selector._cli.common import declared_options, example, output_options
 from selector._engine.family import Family, load_family
 
@@ -12,6 +12,7 @@ _HEADERS = (
     "FILE is a csv, tsv, xlsx, xls or ods file with one duty a row. Head its columns like the options of `selector "
     '{family}`, with the unit in the header, as in "{header}", or in each cell. Other columns are carried along.'
 )
+_NAMES = [entry.name for entry in FAMILIES]
 _STATUS = "Exit status: 2 if any row is invalid, else 1 if nothing fits some row, else 0."
 
 
@@ -21,10 +22,10 @@ def _example(name: str) -> str:
 
 class _Families(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(TABLES)
+        return _NAMES
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if ctx.resilient_parsing and cmd_name not in TABLES:
+        if ctx.resilient_parsing and cmd_name not in _NAMES:
             return None
         return _family_command(load_family(cmd_name))
 
@@ -41,7 +42,7 @@ class _Families(click.Group):
 @click.pass_context
 def batch(context: click.Context, db: str | None) -> None:
     if db:
-        context.default_map = {name: {"db": db} for name in (*TABLES, *TABLES.values())}
+        context.default_map = {name: {"db": db} for name in (*_NAMES, *(entry.table for entry in FAMILIES))}
 
 
 def _family_command(family: Family) -> click.Command:
@@ -62,7 +63,7 @@ def _family_command(family: Family) -> click.Command:
         family.name,
         callback=run,
         params=[*own, *declared_options(each for each in family.options if each.name != "limit"), *output_options()],
-        short_help=f"Select {family.table}.",
+        short_help=family.summary,
         help=_HEADERS.format(family=family.name, header="speed (rpm)") + " An option given here applies to every row.",
         epilog=example(_example(family.name)) + f"\n\n{_STATUS}",
     )

@@ -8,7 +8,7 @@ import pytest
 
 import selector
 import selector.catalogs
-from selector._engine.batch import pruning, rating
+from selector._engine.batch import pruning, rating, sieve
 from selector._engine.batch.hints import Hints
 
 
@@ -54,6 +54,9 @@ BEARING_OPTIONS = [
     {"viscosity": "200 cSt", "contamination": 1, "static_safety": 0.5},
     {"type": ["tapered", "angular-contact", "thrust-ball", "cylindrical"], "method": "shigley", "max_width": "30 mm"},
     {"locating": True, "misalignment": "2 mrad", "catalog": ["skf", "textbook"]},
+    {"rank": "life", "viscosity": "20 cSt"},
+    {"rank": "life", "top": 3, "type": ["tapered", "thrust-ball", "deep-groove", "needle"]},
+    {"rank": "common", "all_catalogs": True, "viscosity": "4 cSt", "temperature": "110 C"},
 ]
 
 
@@ -67,13 +70,40 @@ def test_bounds_on_bearings_of_any_bore(assert_unchanged):
     assert_unchanged("bearing", bearing_duties(150).drop(columns="bore_mm"), top=2)
 
 
+def test_the_longest_life_of_any_bore(assert_unchanged):
+    assert_unchanged("bearing", bearing_duties(150).drop(columns="bore_mm"), rank="life", top=2)
+
+
+@pytest.mark.parametrize("options", [{}, {"viscosity": "30 cSt", "rank": "life"}], ids=str)
+def test_bounds_on_cycles(options, assert_unchanged):
+    """Each duty has its own, with a step that stands still, takes no time or carries nothing."""
+    duties = bearing_duties(120, seed=2)
+    odd = ("1,{0}N,0N,0", "0,{0}N,{0}N,50", "2,0N,0N,100")
+    cycles = [
+        f"share,radial,axial,speed;1,{duty.radial_n:.0f}N,{duty.axial_n:.0f}N,{duty.speed:.0f};"
+        f"3,{duty.radial_n / 2:.0f}N,0N,{duty.speed / 3 + 1:.0f};"
+        + odd[duty.Index % 3].format(round(2 * duty.radial_n))
+        for duty in duties.itertuples()
+    ]
+    answers = assert_unchanged("bearing", duties[["life", "bore_mm"]].assign(cycle=cycles), **options)
+    row = answers[answers["status"] == "ok"].iloc[-1]
+    alone = selector.select_bearing(cycle=row["cycle"], life=row["life"], bore=f"{row['bore_mm']} mm", **options).best
+    assert (alone.designation, alone.life_h) == (row["designation"], row["life_h"])
+
+
+def test_like_pairs_first(assert_unchanged):
+    duties = bearing_duties(60).rename(columns={"radial_n": "radial_a_n"}).assign(radial_b_n=3000)
+    answers = assert_unchanged("bearing-pair", duties, top=2)
+    assert {True, False} == set((answers["a_designation"] == answers["b_designation"])[answers["status"] == "ok"])
+
+
 def test_bounds_on_a_required_rating(assert_unchanged):
     duties = bearing_duties(300)
     assert_unchanged("bearing", duties[["speed", "bore_mm"]].assign(c10_n=duties["radial_n"] + 1))
 
 
 def test_coarse_levels_as_a_huge_catalog_has(assert_unchanged, monkeypatch):
-    monkeypatch.setattr(pruning, "_TABLE_BYTES", 1)
+    monkeypatch.setattr(sieve, "_TABLE_BYTES", 1)
     monkeypatch.setattr(pruning, "_BYTES_AT_ONCE", 500)
     assert_unchanged("bearing", bearing_duties(200))
 

@@ -13,9 +13,9 @@ from numpy.typing import NDArray
 from selector._base.text import spell
 from selector._engine.batch.columns import Problems, Rows
 from selector._engine.batch.first_release import is_later_key
-from selector._engine.batch.queries import STATUSES, Wanted, part_keys
+from selector._engine.batch.layout import part_checks, part_keys
+from selector._engine.batch.queries import STATUSES, Wanted
 from selector._engine.family import Family
-from selector._engine.parts import fields
 from selector._sheets.sheet import Cells, objects
 
 _NUMBER_TYPES = {"float": "float64", "int": "Int64", "bool": "boolean"}
@@ -49,10 +49,10 @@ class Answers:
     def __init__(self, family: Family, duties: int, wanted: Wanted) -> None:
         self.family, self.units = family, wanted.units
         self.top, slots = wanted.top, duties * wanted.top
-        self.types = {name: _number_type(fields(family.part_type)[name]) for name in part_keys(family)}
+        self.types = {name: _number_type(key.annotation) for name, key in part_keys(family.part_type).items()}
         self.numbers = {name: np.full(slots, np.nan) for name, kind in self.types.items() if kind}
         self.texts = {name: _Texts(slots) for name, kind in self.types.items() if not kind}
-        self.statuses = {f"{rule.name}_status": np.full(slots, -1, dtype=np.int8) for rule in family.rules}
+        self.statuses = {f"{each.rule.name}_status": np.full(slots, -1, dtype=np.int8) for each in part_checks(family)}
         self.checks: Cells | None = np.full(slots, None) if wanted.whole_checks else None
         self.messages = _Texts(slots)
         self.fits = np.zeros(slots, dtype=bool)

@@ -1,7 +1,7 @@
 """Duties in groups that give the same options with the same words, so that one query rates a whole group."""
 
 import os
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,7 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from selector._base.errors import InputError
-from selector._base.sql import bind, is_array, literal
+from selector._base.sql import Sql, bind, is_array
 from selector._base.text import mark, options_in, template_of
 from selector._base.units import Kind
 from selector._engine.batch.columns import Column, Problems, Rows
@@ -28,11 +28,23 @@ class Group(NamedTuple):
     duty: Duty  # for its words; its arrays may still hold rows that were refused
     rows: Rows  # of the table
     arrays: dict[str, NDArray[Any]]  # the columns of `duties`, one item for each of `rows`
+    values: dict[str, Any]  # the `$names`, with the column's name where one varies
     parts: str  # the query step `parts`
-    rating: str  # the family's query steps
+    template: str  # the family's query steps, before the values go in
     order: str
-    template: str  # `rating` before the duty's values went in
     part_ids: NDArray[np.int64] | None = None  # the part that each row names. A row comes once for each catalog.
+
+    @property
+    def rating(self) -> str:
+        return bind(self.template, self.values)
+
+    def numbers(self) -> dict[str, Any]:
+        """The `$names`, with an array where one varies."""
+
+        def filled(values: Mapping[str, Any]) -> dict[str, Any]:
+            return {name: self.arrays[value] if isinstance(value, Sql) else value for name, value in values.items()}
+
+        return filled(self.values) | {"steps": list(map(filled, self.values.get("steps", ())))}
 
     def taking(self, places: Any, part_ids: NDArray[np.int64] | None = None) -> "Group":
         """Some of the rows, or these rows each with one part."""
@@ -154,34 +166,19 @@ def named_files(family: Family, columns: Sequence[Column], shared: Mapping[str, 
 
 def _group(family: Family, duty: Duty, rows: Rows, database: Database) -> Group:
     order, parts = ranking(family, duty, database), parts_step(family, duty, database)
-    rating = priced(family, duty, database, family.rating(duty))
-    values = duty.sql_values()
-    arrays = {f"duty_{name}": value for name, value in values.items() if is_array(value)}
-    return Group(duty, rows, arrays, bind(parts, values), bind(rating, values), bind(order, values), rating)
+    template = priced(family, duty, database, family.rating(duty))
+    values, arrays = with_columns(duty.sql_values())
+    return Group(duty, rows, arrays, values, bind(parts, values), template, bind(order, values))
 
 
-def joined_by_part(family: Family, groups: Sequence[Group], database: Database) -> Iterator[Group]:
-    """Make one group of those that differ only in the part that they name, as the rows of an audit do."""
-    named: dict[tuple[str, ...], list[Group]] = {}
-    for group in groups:
-        if family.rates_parts_alone and group.duty.has("part"):
-            named.setdefault((group.rating, group.order, *group.arrays), []).append(group)
-        else:
-            yield group
-    for alike in named.values():
-        if len(alike) == 1:
-            yield alike[0]
-            continue
-        pairs = [(group, part_id) for group in alike for part_id in group.duty.derived["part_ids"]]
-        ids = literal(sorted({part_id for _, part_id in pairs}))
-        rows = np.concatenate([group.rows for group, _ in pairs])
-        yield (
-            alike[0]
-            ._replace(
-                rows=rows,
-                arrays={name: np.concatenate([group.arrays[name] for group, _ in pairs]) for name in alike[0].arrays},
-                parts=f"parts AS NOT MATERIALIZED (FROM {database.parts(family.table)} WHERE part_id IN {ids})",
-                part_ids=np.concatenate([np.full(len(group.rows), part_id) for group, part_id in pairs]),
-            )
-            .taking(np.argsort(rows, kind="stable"))
-        )
+def with_columns(values: Mapping[str, Any], prefix: str = "duty") -> tuple[dict[str, Any], dict[str, NDArray[Any]]]:
+    """The values with a column's name in place of each array, also within a cycle's steps, and those columns."""
+    named, arrays = dict(values), {}
+    for name, value in values.items():
+        if is_array(value):
+            named[name], arrays[f"{prefix}_{name}"] = Sql(f"{prefix}_{name}"), value
+    if "steps" in values:
+        inner = [with_columns(step, f"{prefix}_step{place}") for place, step in enumerate(values["steps"])]
+        named["steps"] = [step for step, _ in inner]
+        arrays |= {name: array for _, own in inner for name, array in own.items()}
+    return named, arrays

@@ -17,9 +17,11 @@ from selector._engine.batch import queries
 from selector._engine.batch.answers import Answers
 from selector._engine.batch.columns import Rows
 from selector._engine.batch.groups import Group
-from selector._engine.batch.hints import Hints, hints_for
-from selector._engine.batch.pruning import NO_CANDIDATE, PartIds, Sieve, best_parts
+from selector._engine.batch.hints import Bounds, Hints, hints_for
+from selector._engine.batch.pruning import NO_CANDIDATE, Search
+from selector._engine.batch.sieve import Sieve, size_blocks
 from selector._engine.family import Family
+from selector._engine.two_passes import given_values, sides_of
 from selector._store.database import Database
 
 LEAST_DUTIES_TO_PRUNE = 200  # fewer are rated in full sooner than the waves are planned
@@ -52,45 +54,76 @@ class Rater:
     def _tasks(self, group: Group) -> Iterator[tuple[Callable[[], object], int]]:
         hints = hints_for(self.family, group.duty)
         most = int(hints.duties_at_once / self.growth)
-        worth_pruning = len(group.rows) * min(self.growth, 20) >= LEAST_DUTIES_TO_PRUNE
-        work: Callable[[Group], object] = self._rank
+        weight = min(self.growth, 20) * len(group.values.get("steps") or [0])
+        worth_pruning = len(group.rows) * weight >= LEAST_DUTIES_TO_PRUNE
+        work: Callable[[slice], object] = partial(self._of_chunk, self._rank, group)
         if hints.bounds and worth_pruning:
-            sql = f"WITH {steps(group.parts, hints.bounds)} ORDER BY {group.order}"
-            sieve = Sieve(self.database.run(lambda cursor: cursor.execute(sql).fetchnumpy()))
-            most, work = sieve.duties_at_once, partial(self._rank_pruned, hints, sieve)
-        elif hints.first_parts and worth_pruning:
-            work = partial(self._rank_first_parts_first, hints.first_parts)
-
-        def task(chunk: slice) -> None:
-            work(group.taking(chunk))
-
+            sieve, blocks = self._sieve(hints.bounds, group)
+            most, work = sieve.duties_at_once, partial(self._rank_pruned, hints.bounds, sieve, blocks, group)
+        elif (hints.first_parts or hints.first_values) and worth_pruning:
+            work = partial(self._of_chunk, partial(self._rank_likeliest_first, hints), group)
         for chunk in _chunks(group.rows, min(most, _ANSWERS_AT_ONCE // (self.workers * self.wanted.top)), self.workers):
-            yield partial(task, chunk), 1 + int(np.count_nonzero(np.diff(group.rows[chunk])))
+            yield partial(work, chunk), 1 + int(np.count_nonzero(np.diff(group.rows[chunk])))
+
+    @staticmethod
+    def _of_chunk(work: Callable[[Group], object], group: Group, chunk: slice) -> None:
+        work(group.taking(chunk))
+
+    def _sieve(self, bounds: Bounds, group: Group) -> tuple[Sieve, Rows]:
+        """The sieve, and each duty's block in it."""
+        order = group.order.removeprefix(group.duty.rank_term) if bounds.score else group.order
+        sql = f"WITH {steps(group.parts, bounds.query)} ORDER BY {order}"
+        columns: dict[str, Any] = self.database.run(lambda cursor: cursor.execute(sql).fetchnumpy())
+        columns["place"] = np.arange(len(columns["part_id"]))
+        if bounds.score:
+            strongest_first = np.argsort(-columns[bounds.strength], kind="stable")
+            columns = {name: column[strongest_first] for name, column in columns.items()}
+        size, least, greatest = bounds.size
+        values = group.numbers()
+        blocks, of_duties = size_blocks(columns[size], values[least], values[greatest], len(group.rows))
+        return Sieve(columns, blocks), of_duties
 
     def _rank(self, group: Group) -> dict[str, Any]:
         """Rate every candidate. The answers replace any earlier ones for these duties."""
-        found = self._run(queries.ranked(self.family, group, self.wanted), group)
+        family = self.family
+        if not (family.lean_rating and sides_of(family.part_type)):
+            found = self._run(queries.ranked(family, group, self.wanted), group)
+        else:
+            listed = {"limit": self.wanted.top, "misses": 1}
+            lean = group._replace(template=family.lean_rating(group.duty), values=group.values | listed)
+            best = self._run(queries.placed(family, lean, self.wanted), group)
+            given = group.taking(np.searchsorted(group.rows, best["table_row"]))
+            ids = {name: column for name, column in best.items() if name.startswith("duty_given")}
+            more = {"duty_id": np.arange(len(given.rows)), "duty_table_row": given.rows, "duty_place": best["place"]}
+            given = given._replace(values=lean.values | given_values(family))
+            found = self._run(queries.rated(family, given, self.wanted), given, **ids, **more)
         self.answers.add(found)
         return found
 
-    def _rank_first_parts_first(self, condition: str, group: Group) -> None:
-        first_parts = f"parts AS NOT MATERIALIZED (WITH {group.parts} FROM parts WHERE {condition})"
-        found = self._rank(group._replace(parts=first_parts))
+    def _rank_likeliest_first(self, hints: Hints, group: Group) -> None:
+        likeliest = group._replace(values=group.values | dict(hints.first_values))
+        if condition := hints.first_parts:
+            parts = f"parts AS NOT MATERIALIZED (WITH {group.parts} FROM parts WHERE {condition})"
+            likeliest = likeliest._replace(parts=parts)
+        found = self._rank(likeliest)
         settled = (found["place"] == self.wanted.top) & (found["failed"] == 0) & ~found["warned"]
         if (rest := ~np.isin(group.rows, found["table_row"][settled])).any():
             self._rank(group.taking(rest))
 
-    def _rank_pruned(self, hints: Hints, sieve: Sieve, group: Group) -> None:
-        def rate(duties: Rows, part_ids: PartIds) -> NDArray[np.int64]:
-            found = self._run(queries.badness(group), group.taking(duties, part_ids))
-            badness = np.full(len(duties), NO_CANDIDATE)
-            badness[found["duty_id"]] = found["badness"]
-            return badness
+    def _rank_pruned(self, bounds: Bounds, sieve: Sieve, blocks: Rows, whole: Group, chunk: slice) -> None:
+        group = whole.taking(chunk)
 
-        assert hints.needs is not None
-        arrays = {name.removeprefix("duty_"): array for name, array in group.arrays.items()}
-        needs = hints.needs(group.duty.sql_values() | arrays)
-        duties, part_ids, places = best_parts(sieve, needs, len(group.rows), self.wanted.top, rate)
+        def rate(duties: Rows, part_ids: NDArray[np.int64]) -> tuple[NDArray[np.int64], NDArray[np.float64]]:
+            found = self._run(queries.badness(group, bounds.score), group.taking(duties, part_ids))
+            badness, score = np.full(len(duties), NO_CANDIDATE), np.zeros(len(duties))
+            badness[found["duty_id"]] = found["badness"]
+            if bounds.score:  # as SQL orders them: NaN first, and NULL last
+                own = np.ma.filled(found["score"], -np.inf)
+                score[found["duty_id"]] = np.where(np.isnan(own), np.inf, own)
+            return badness, score
+
+        search = Search(bounds, sieve, group.numbers(), blocks[chunk], self.wanted.top, rate)
+        duties, part_ids, places = search.best_parts()
         sql = queries.rated(self.family, group, self.wanted)
         self.answers.add(self._run(sql, group.taking(duties, part_ids), duty_place=places))
 

@@ -11,8 +11,9 @@ from selector._base.sql import is_array
 from selector._base.text import as_text
 from selector._engine.batch.answers import Answers
 from selector._engine.batch.columns import Column, Problems, Rows
-from selector._engine.batch.groups import Group, blame, joined_by_part
+from selector._engine.batch.groups import Group, blame
 from selector._engine.batch.hints import cautions_for
+from selector._engine.batch.joining import joined
 from selector._engine.batch.notes import batch_notes
 from selector._engine.batch.queries import Wanted
 from selector._engine.batch.rating import Rater
@@ -22,6 +23,7 @@ from selector._engine.duty import Duty
 from selector._engine.family import Family
 from selector._sheets.sheet import objects
 from selector._store.database import StorePath, open_database
+from selector._store.places import missing_store_notes
 
 MOST_ANSWERS = 5_000_000
 
@@ -65,13 +67,12 @@ def run_batch(
     table = problems.table
     progress(int(problems.found.sum()))
     answers = Answers(family, count, wanted)
-    Rater(family, database, wanted, answers).rate(list(joined_by_part(family, groups, database)), progress)
+    Rater(family, database, wanted, answers).rate(joined(family, groups, database), progress)
     _explain_unrated(family, groups, columns, answers, problems)
     unread = sorted(set(range(len(table.headers))) - {column.source.position for column in columns})
     idle = [place for place in unread if place not in carried]
     notes = [*map(as_text, notes), *carried_notes(reading), *batch_notes(groups, columns, idle, problems)]
-    if db and not database.stamp:
-        notes.append(f"There is no database at {database.path}, so only the bundled catalogs were searched.")
+    notes += missing_store_notes(db)
     del reading, columns, groups  # the frame needs their memory
     frame = answers.frame(table.frame, problems, with_place=top is not None)
     notes += cautions_for(family, frame)
@@ -84,8 +85,8 @@ def _explain_unrated(
     for group in groups:
         if len(places := np.flatnonzero(~answers.rated[group.rows])):
             rows, causes = group.rows[places], _why_no_candidates(family, group, places)
-            if group.duty.has("part"):  # the row contradicts itself
-                blame(problems, columns, rows, "part", causes)
+            if named := [name for name in family.part_options if group.duty.has(name)]:  # the row contradicts itself
+                blame(problems, columns, rows, group.duty.typed_as.get(named[0], named[0]), causes)
             else:
                 answers.say(rows, causes)
 

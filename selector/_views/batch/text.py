@@ -63,7 +63,7 @@ def table_columns(family: Family, batch: Batch, shown: pd.DataFrame, units: str)
     if shown["catalog"].nunique() > 1:
         columns.append(Cells("catalog", "", [part.catalog or "-" for part in parts], drop=200))
     for place, column in enumerate(family.columns):
-        cells = column_cells(column, parts, units)
+        cells = column_cells(column._replace(keys=column.keys.replace(".", "_")), parts, units)
         texts = [text if part.designation else "-" for text, part in zip(cells.cells, parts, strict=True)]
         columns.append(cells._replace(cells=texts, drop=100 * column.drop or place))
     for name in batch.extra_columns[:2]:
