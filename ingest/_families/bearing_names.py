@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from selector._sheets.words import fold, says
+from selector.bearings.internal import basic_numbers, split_suffix
 
 from .._profile import UNRATED
 
@@ -40,23 +41,10 @@ _SEALING_WORDS = {
     "open": r"open|offen|ouvert|apert|abiert|abert|none$",
 }
 
-_BORE = r"(?:(?P<code>\d\d)|/(?P<mm>\d+(?:[.,]5)?))(?!\d)"
-_SMALL_BORE = r"(?:(?P<code>\d\d)|(?P<digit>[1-9])|/(?P<mm>\d+(?:[.,]5)?))(?!\d)"
-_PREFIX = r"(?:(?:SKF|FAG|NSK|NTN|INA|KOYO|SNR|NACHI|TIMKEN|ZKL|NKE|HR|4T|E2|W|SS?)[ .-]?)?"
-_SCHEMES = {
-    "deep-groove": rf"(?P<series>6(?:1[789]|2[238]|3[0378])(?=\d\d|/)|16[01]|6[0234789]){_SMALL_BORE}",
-    "tapered": rf"(?P<series>3(?:0[23]|13|2[0239]|3[012])){_BORE}",
-    "spherical": rf"(?P<series>2(?:13|2[23]|3[01289]|4[0189])|BS2-2[23]){_BORE}",
-    "thrust-ball": rf"(?P<series>5(?:1[1-4]|3[2-4])){_BORE}",
-    "angular-contact": rf"(?P<series>71[89]|7[023489]){_BORE}",
-    "double-row-angular": rf"(?P<series>[35][23]){_BORE}",
-    "self-aligning": rf"(?P<series>[12][23]){_BORE}",
-    "cylindrical": r"(?P<design>NUP|NU|NJ|N)[ -]?(?P<series>\d{1,2}?)" + _BORE,
-    "needle": r"(?:R?NA|NKI?S?|HK|BK)[ -]?\d+|K ?\d+ ?X ?\d+ ?X ?\d+",
-}
-_PATTERNS = [(name, re.compile(_PREFIX + f"(?:{scheme})")) for name, scheme in _SCHEMES.items()]
+_PREFIX = re.compile(r"(?:(?:SKF|FAG|NSK|NTN|INA|KOYO|SNR|NACHI|TIMKEN|ZKL|NKE|HR|4T|E2|W|SS?)[ .-]?)?")
+_NEEDLE_CAGE = re.compile(r"K ?\d+ ?X ?\d+ ?X ?\d+")
 _START = re.compile(r".*?\d{3}[\d.,]*(?:/[\d.,]+)?")  # up to the end of the basic number, which variants share
-_SMALL_CODES = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
+# A catalog may use codes that the reader of markings does not know, so these look more loosely.
 _SEALS = re.compile(r"2(?:RS|RZ|CS|HRS|BRS|NSE|NKE|RU|RD|RK)|DDU?\b|DDU|LL[UBH]|VV|\bEE\b")
 _SHIELDS = re.compile(r"ZZ|2Z")
 # Suffixes for the cage, the clearance or the inner design. Any other might be a seal.
@@ -89,27 +77,23 @@ def read_name(designation: str) -> dict[str, Any]:
     text = designation.upper().replace("_", " ")
     start = _START.match(text)
     found, end = _read_start(start[0] if start else text)
-    return found and found | {"sealing": _sealing(text[end:])}
+    return found and found | {"sealing": _sealing(text[end:], found["type"])}
 
 
 @lru_cache(maxsize=4096)
 def _read_start(text: str) -> tuple[dict[str, Any], int]:
-    for name, scheme in _PATTERNS:
-        if match := scheme.match(text):
-            found = match.groupdict()
-            said = {"series": found.get("series"), "design": found.get("design"), "bore_mm": _bore_mm(found)}
-            return {"type": name, **said}, match.end()
-    return {}, 0
+    number = _PREFIX.sub("", text, count=1)
+    if basic := next(basic_numbers(number), None):
+        said = {"type": basic.type, "series": basic.series, "design": basic.design, "bore_mm": basic.bore_mm}
+        return said, len(text) - len(basic.suffix)
+    return ({"type": "needle"}, len(text)) if _NEEDLE_CAGE.match(number) else ({}, 0)
 
 
-def _bore_mm(found: dict[str, Any]) -> float | None:
-    if code := found.get("code"):
-        return _SMALL_CODES.get(code) or 5.0 * int(code)
-    stated = found.get("mm") or found.get("digit")
-    return float(stated.replace(",", ".")) if stated else None
-
-
-def _sealing(suffix: str) -> str | None:
+@lru_cache(maxsize=4096)
+def _sealing(suffix: str, bearing_type: str) -> str | None:
+    if split := split_suffix(suffix, bearing_type):
+        closure = next((code.meaning for code in split.codes if code.kind == "closure"), "")
+        return "shields" if closure == "shield" else "seals" if closure else "open"
     if _SEALS.search(suffix):
         return "seals"
     if _SHIELDS.search(suffix):

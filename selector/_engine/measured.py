@@ -44,7 +44,7 @@ def _number(length: re.Match[str]) -> float:
 
 
 def measured_parts(database: Database, table: str, size_mm: tuple[float, ...], where: str) -> list[dict[str, Any]]:
-    """The rows within a caliper's error of this size, the nearest first, and then the core catalogs'."""
+    """The rows within a caliper's error of this size, the core catalogs' first, and the nearest of those."""
     if not (columns := hook(table, "MEASURED")):
         return []
     errors_mm = (_DIAMETER_ERROR_MM, _DIAMETER_ERROR_MM, _WIDTH_ERROR_MM)
@@ -55,6 +55,6 @@ def measured_parts(database: Database, table: str, size_mm: tuple[float, ...], w
     ]
     return database.rows(
         f"SELECT * FROM {database.parts(table)} WHERE {where} AND {' AND '.join(within)} "
-        f"ORDER BY round({' + '.join(misses)}, 2), NOT searched, catalog, length(designation), designation "
+        f"ORDER BY NOT searched, round({' + '.join(misses)}, 2), catalog, length(designation), designation "
         f"LIMIT {MOST_MEASURED}"
     )

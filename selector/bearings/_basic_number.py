@@ -13,14 +13,14 @@ _METRIC = (
     ("deep-groove", rf"(?P<series>6(?:1[789]|2[238]|3[0378]|07)(?=\d\d|/)|16[01]|6[0234789]){_SMALL_BORE}"),
     ("tapered", rf"(?P<series>3(?:0[23]|13|2[0239]|3[012])){_BORE}"),
     ("spherical", rf"(?P<series>2(?:13|2[23]|3[01289]|4[0189])|BS2-2[23])(?:\d\d(?=/))?{_BORE}"),
-    ("thrust-ball", rf"(?P<series>51[1-4]){_BORE}"),
+    ("thrust-ball", rf"(?P<series>5(?:1[1-4]|3[2-4])){_BORE}"),
     ("angular-contact", rf"(?P<series>71[89]|7[023489]){_BORE}"),
     ("double-row-angular", rf"(?P<series>[35][23]){_BORE}"),
     ("self-aligning", rf"(?P<series>13[09](?=\d\d)|[12][23]|10){_SMALL_BORE}"),
     ("cylindrical", r"(?P<design>NUP|NU|NJ|N)(?P<series>\d{1,2}?)" + _BORE),
 )
 _OTHERS = (
-    ("needle", r"NA\d\d(?:\d\d|/\d\d)|NKIS\d+|NKI\d+/\d+"),
+    ("needle", r"(?:R?NA|NKI?S?|HK|BK)\d+(?:/\d+)?"),
     ("thrust-ball", r"BA\d"),
     ("tapered", r"T\d[A-G]{2}\d{3}"),  # ISO 355
     ("deep-groove", r"R\d{1,4}(?:-\d)?(?:AA|[AB])?"),  # inch
@@ -28,12 +28,13 @@ _OTHERS = (
 _SCHEMES = [(name, re.compile(scheme)) for name, scheme in (*_METRIC, *_OTHERS)]
 _NUMBER = re.compile(
     r"BS2[ -]?\d{4,5}|T ?\d ?[A-G]{2} ?\d{3}|R ?\d{1,4}(?:-\d(?![A-Z]))?(?: ?(?:AA|[AB])(?=ZZ|$|[^A-Z]))?"
-    r"|(?:(?:NUP|NU|NJ|NA|NKIS|NKI|BA|N)[ -]?)?\d+(?: ?/ ?\d+)?"
+    r"|(?:(?:NUP|NU|NJ|R?NA|NKI?S?|[HB]K|BA|N)[ -]?)?\d+(?: ?/ ?\d+)?"
 )
 _CONE_AND_CUP = re.compile(
     r"K?[ -]?(?P<letters>[A-Z]{0,3}) ?(?P<cone>\d{3,6}) ?(?P<cone_end>[A-Z]{0,2}(?:-S[A-Z]?)?) ?[/-] ?"
     r"(?:K-?)?(?P<cup_letters>[A-Z]{0,3}) ?(?P<cup>\d{2,6}) ?(?P<cup_end>[A-Z]{0,2}(?:-[A-Z]{1,2})?)(?:/HA\d)?"
 )
+_AFTER_LETTERS = re.compile("(?<=[A-Z])-")
 _SMALL_CODES = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
 
 
@@ -50,19 +51,20 @@ class BasicNumber(NamedTuple):
 def basic_numbers(text: str) -> Iterator[BasicNumber]:
     """Each way that a marking without prefixes can start. In `6252Z` the last 2 may belong to the number or to `2Z`."""
     if found := _NUMBER.match(text):
-        number, suffix = found[0], text[found.end() :]
-        splits = [(number, suffix)]
-        if number.endswith("2") and suffix[:1].isalpha():
-            splits.insert(0, (number[:-1], "2" + suffix))
-        for start, rest in splits:
-            if basic := _read(re.sub(r" |(?<=[A-Z])-", "", start), rest):
-                yield basic
-    if found := _CONE_AND_CUP.fullmatch(text):
-        yield _inch_tapered(found)
+        number = found[0]
+        ends = [len(number) - 1] if number.endswith("2") and text[len(number) :][:1].isalpha() else []
+        read = [basic for end in (*ends, len(number)) if (basic := _read(text[:end], text[end:]))]
+        before, slash, after = number.partition("/")
+        if not read and slash and len(after) < len(before) and (basic := _read(before, text[len(before) :])):
+            read = [basic]  # a special bore, as in 6203/12
+        yield from read
+    if cone_and_cup := _CONE_AND_CUP.fullmatch(text):
+        yield _inch_tapered(cone_and_cup)
 
 
 def _read(number: str, suffix: str) -> BasicNumber | None:
-    number = re.sub("^BS2-?", "BS2-", number)
+    number = _AFTER_LETTERS.sub("", number.replace(" ", ""))
+    number = "BS2-" + number[3:].lstrip("-") if number.startswith("BS2") else number
     for name, scheme in _SCHEMES:
         if match := scheme.fullmatch(number):
             said = match.groupdict()

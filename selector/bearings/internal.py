@@ -2,6 +2,8 @@
 
 from selector._engine.parts import row_of
 from selector.bearings._advice import figures_text, order_items, other_bores, size_text, type_name, without
+from selector.bearings._basic_number import basic_numbers
+from selector.bearings._codes import split_suffix
 from selector.bearings._duty import (
     BORE_OPTIONS,
     LIFE_OPTIONS,
@@ -35,6 +37,7 @@ __all__ = [
     "Bearing",
     "BearingPair",
     "Cycle",
+    "basic_numbers",
     "checked_steps",
     "deviations_um",
     "figures_text",
@@ -48,6 +51,7 @@ __all__ = [
     "seat_limits_mm",
     "seat_text",
     "size_text",
+    "split_suffix",
     "summed_grease_lives",
     "type_name",
     "without",
