@@ -151,7 +151,7 @@ CLOSURES = [
     ["-2RS1", "-2RSH", "-2RSR", " DDU", "LLU", " 2RS"],
     ["-2RZ", "-2RSL", " VV", "LLB", "LLH", " 2RU"],
 ]
-CLOSURE = re.compile(r"[ .-]?(2RS[1HRL5]?|2CS5?|2RZ|2Z|ZZS?|DDU?|VV|LL[UBH])")
+CLOSURE = re.compile(r"[ .-]?((?<=[ .-])2(?:RS[1HRL5]?|CS5?|RZ|Z)|ZZS?|DDU?|VV|LL[UBH])")
 STEMS = {
     "deep-groove": {"618": "68", "619": "69", "68": "618", "69": "619"},
     "double-row-angular": {"32": "52", "33": "53", "52": "32", "53": "33"},
