@@ -46,7 +46,12 @@ def type_name(bearing_type: str) -> str:
 
 def order_items(part: Bearing) -> list[Item]:
     description = f"{type_name(part.type)}, {size_text(part)}"
-    return [Item(1, part.designation, description, "bearing", part.maker, part.catalog)]
+    item = Item(1, part.designation, description, "bearing", part.maker, part.catalog)
+    if ordered_as := row_of(part).get("ordered_as"):  # a marking's clearance, say. The price is still the row's.
+        from selector._prices.codes import code_of
+
+        item = item._replace(designation=ordered_as, code=code_of(item))
+    return [item]
 
 
 def remarks(duty: Duty, parts: Sequence[Bearing]) -> Iterator[str]:

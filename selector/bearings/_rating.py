@@ -23,6 +23,9 @@ def rating_steps(duty: Duty, keys: str = "part_id", name: str = "judged", *, lea
     """
     fits = {"shaft_fit": shaft_fit_sql(duty["rotating"]), "housing_fit": housing_fit_sql(duty["rotating"])}
     more = ",\n        " + query_file("bearings/bare-bearing").format(**fits)
+    if any(duty.derived.get(f"{option}_ordered_as") for option in ("part", "part_a", "part_b")):
+        ordered_as = "if(side = 'a', $part_a_ordered_as, $part_b_ordered_as)" if "side" in keys else "$part_ordered_as"
+        more += f",\n        {ordered_as} AS ordered_as"
     checked = checked_steps(duty, grease_life=query_file("bearings/grease-life"), more=more, keys=keys, lean=lean)
     return steps(checked, judge(RULES, name=name))
 
