@@ -72,8 +72,11 @@ def prepare_load(duty: Duty, wheels: tuple[str, str], *, asks_capacity: bool = F
         duty.note("With no load this is the geometry alone. To check that it carries a duty, give ⟦power⟧ and ⟦speed⟧.")
 
 
-def prepare_factors(duty: Duty, *, notes_defaults: bool = True) -> None:
-    """The factors on the power. With a load class, the family looks up the service factor."""
+def prepare_factors(duty: Duty, *, uses_start: bool = True) -> None:
+    """The factors on the power. With a load class, the family looks up the service factor.
+
+    One whose table has no `start` also has other bands of hours, and notes those itself.
+    """
     duty.exclude("service_factor", "load", "start", "hours_per_day")
     if duty.has("start", "hours_per_day"):
         duty.need("load", "⟦start⟧ and ⟦hours_per_day⟧ count only with it. Write light, medium, heavy or very-heavy.")
@@ -85,13 +88,14 @@ def prepare_factors(duty: Duty, *, notes_defaults: bool = True) -> None:
             duty.note(f"With no load, {listed(unused, 'and')} went unused.")
     elif not duty.has("load", "service_factor"):
         duty.note("A service factor of 1 was used. Give ⟦load⟧, ⟦start⟧ and ⟦hours_per_day⟧, or ⟦service_factor⟧.")
-    elif duty.has("load") and notes_defaults:
+    elif duty.has("load") and uses_start:
         if not duty.has("start"):
             duty.note("A soft start is assumed. For direct-on-line starting give ⟦start⟧ heavy.")
         if not duty.has("hours_per_day"):
             duty.note("Up to 10 hours a day are assumed. ⟦hours_per_day⟧ changes that.")
+        duty.default(start="soft")
     if duty.has("load"):
-        duty.default(start="soft", hours_per_day=10.0)
+        duty.default(hours_per_day=10.0)
     else:
         duty.default(service_factor=1.0)
 

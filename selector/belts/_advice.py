@@ -114,7 +114,8 @@ def _fitting(part: Belt) -> Iterator[str]:
             f"Tension each {part.designation} to {tension_text(part)} Set a new belt to "
             f"{amount(part.new_belt_tension_n, 'N', 3)} ({figure(new_hz, 3)} Hz), since it slackens as it runs in."
         )
-        yield f"Hold the shaft load, {amount(part.shaft_load_n, 'N', 3)}, against the motor's limit."
+        load = amount(part.shaft_load_n, "N", 3)
+        yield f"Hold the shaft load, {load}, against the motor's limit. New belts pull 1.3 times as hard."
     yield from allowance_remarks(part)
     if (part.belt_speed_m_s or 0) > _TWO_PLANE_BALANCING_M_S:
         yield (

@@ -1,7 +1,7 @@
 """A belt drive's options, and the duty that they make."""
 
 from selector._base.errors import listed
-from selector._base.options import Option
+from selector._base.options import Option, fold_name
 from selector._base.tables import table
 from selector._base.units import COUNT, LENGTH
 from selector._engine.duty import Duty
@@ -89,6 +89,9 @@ def _prepare_sections(duty: Duty) -> None:
         why = f"⟦standard⟧ {duty['standard']} has only {listed(sections, 'and')}. Change or drop one of them."
         duty.refuse(not wanted <= set(sections), "section", why)
     duty.include(*(name for name, sections in _FURTHER_SECTIONS.items() if wanted & set(sections)))
+    wants_classical = duty["standard"] == "classical" or wanted & set(SECTIONS["classical"])
+    if wants_classical and "optibelt" in map(fold_name, duty["maker"] or ()):
+        duty.include("optibelt-classical")
     if duty["standard"] == "cogged":
         duty.include("cogged-belt")
     if duty["standard"] == "narrow" or prefers_inches(duty):

@@ -34,7 +34,7 @@ OPTIONS = (
 
 def prepare(duty: Duty) -> None:
     prepare_load(duty, WHEELS, asks_capacity=duty.has("part") and duty.has("speed"))
-    prepare_factors(duty, notes_defaults=False)
+    prepare_factors(duty, uses_start=False)
     if duty.has("htab") and not duty.has("ratio", "output_speed") and not all(map(duty.has, WHEELS)):
         duty.note("Without ⟦ratio⟧ or ⟦output_speed⟧, the belt shown is one for two equal pulleys.")
         duty.default(ratio=1.0)

@@ -52,6 +52,7 @@ def test_two_makers_share_a_section():
     [
         ({}, {"classical-belt", "wedge-belt"}),
         ({"standard": "classical"}, {"classical-belt"}),
+        ({"standard": "classical", "maker": "optibelt"}, {"optibelt-classical"}),
         ({"standard": "cogged"}, {"cogged-belt"}),
         ({"section": ["5VX", "BX", "SPA"]}, {"narrow-belt", "optibelt-classical", "wedge-belt"}),
         ({"standard": "wedge", "shaft": "1.5 in"}, {"wedge-belt"}),
