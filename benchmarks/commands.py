@@ -6,10 +6,13 @@ from collections.abc import Iterator
 from _timing import IMPORT_DUCKDB, Figure, command, medians_s, peak_mb, report, run, scratch, time_s
 
 BEARING = "bearing --radial 3.2kN --axial 1.8kN --speed 650 --life 10000h --bore 40mm"
+BELT_DUTY = "--power 7.5kW --speed 1450 --output-speed 580 --load medium --shaft 38mm"
 SEARCHES = {
     BEARING: 2.3,
-    "chain --power 1.5kW --speed 80 --ratio 2 --service-factor 1.2": 2.5,
-    "belt --power 7.5kW --speed 1450 --output-speed 580 --service-factor 1.1": 2.5,
+    "chain --power 1.5kW --speed 80 --ratio 2 --service-factor 1.2": 2.2,
+    f"belt {BELT_DUTY}": 2.2,
+    f"belt {BELT_DUTY} --all-catalogs": 2.5,
+    f"timing-belt {BELT_DUTY}": 2.2,
     "key --torque 250Nm --shaft 40mm": 2.5,
     "lock --torque 1200Nm --shaft 50mm": 2.5,
 }
@@ -28,7 +31,8 @@ def figures() -> Iterator[Figure]:
         for line, most in SEARCHES.items():
             ours_s, bare_s = medians_s(lambda line=line: run(command(line)), lambda: run(IMPORT_DUCKDB), rounds=31)
             detail = f"{1000 * ours_s:.0f} ms against {1000 * bare_s:.0f} ms"
-            yield Figure(f"selector {line.split()[0]}", ours_s / bare_s, "times `import duckdb`", most, detail=detail)
+            name = line.split()[0] + " --all-catalogs" * ("--all-catalogs" in line)
+            yield Figure(f"selector {name}", ours_s / bare_s, "times `import duckdb`", most, detail=detail)
         yield _warm_call()
 
 

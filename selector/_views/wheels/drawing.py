@@ -33,6 +33,7 @@ def picture(part: Part | None, units: str, width: float = svg.WIDTH) -> Markup |
     """None for a part of another family, and for a drive that has no layout or whose wheels overlap."""
     if not isinstance(part, Belt | Chain | TimingBelt):
         return None
+    teeth: tuple[int | None, int | None]
     if isinstance(part, Belt):
         driver_mm, driven_mm, teeth = part.pulley_mm, part.driven_pulley_mm, (None, None)
     else:
