@@ -13,6 +13,7 @@ from markupsafe import Markup, escape
 from selector import __version__
 from selector._base.display import check_text, check_units, labelled, margin_text, quantity_text
 from selector._base.errors import InputError
+from selector._base.lazy import view
 from selector._base.text import Spelling, Text, flag, spell
 from selector._base.working import Calculation
 from selector._store.output_files import FilePath, write_text
@@ -92,13 +93,6 @@ def environment(units: str, option: Spelling = flag) -> jinja2.Environment:
         margin_text=margin_text,
         quantity=lambda value, unit, digits=4: quantity_text(value, unit, units, digits),
         numbers_in=lambda rows: [all(map(_is_number, column)) for column in zip(*rows, strict=True)],
-        shaft_view=partial(_shaft_view, units=units),
+        view=view,  # a selection's page must not wait for the shafts' views, which load numpy
     )
     return made
-
-
-def _shaft_view(result: Any, units: str) -> Any:
-    # A selection's page must not wait for numpy.
-    from selector._views.shafts.page import shaft_view
-
-    return shaft_view(result, units)

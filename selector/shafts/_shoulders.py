@@ -50,11 +50,12 @@ def section_at(analysis: Analysis, shoulder: Shoulder) -> RatedSection:
 def shoulder_checks(analysis: Analysis, support: int, bearing: Bearing) -> Iterator[Check]:
     """`shoulder` and `fillet`. They only warn, since a collar or a spacer ring can make up for the shaft."""
     shaft, name, least_mm = analysis.shaft, bearing.designation, bearing.shaft_shoulder_min_mm
+    shoulder, allowed_mm = shoulder_at(shaft, support), greatest_fillet_mm(bearing)
     size = f" of {amount(least_mm, 'mm')}" if least_mm else ""
     if shaft.pair and shaft.arrangement == "back-to-back":
         why = f"back to back, the inner rings are held from outside, by a nut or an end plate{size}"
         yield Check("shoulder", "unchecked", None, least_mm, "mm", why)
-    elif (shoulder := shoulder_at(shaft, support)) is None:
+    elif shoulder is None:
         housed = "" if shaft.pair else ', or write housing = "pillow-block" on the support for a housed bearing'
         why = f"{name} is a bare bearing, and its seat has no shoulder to hold it: add one{size}{housed}"
         yield Check("shoulder", "warn", None, least_mm, "mm", why)
@@ -66,8 +67,8 @@ def shoulder_checks(analysis: Analysis, support: int, bearing: Bearing) -> Itera
             f"too low to back the ring of {name}: raise it to {amount(least_mm, 'mm')}, or fit a spacer ring that large"
         )
         yield at_least("shoulder", shoulder.diameter_mm, least_mm, "mm", why, warns=True)
-        if allowed_mm := greatest_fillet_mm(bearing):
-            yield _fillet_check(shaft, section_at(analysis, shoulder), name, allowed_mm)
+    if shoulder and allowed_mm:
+        yield _fillet_check(shaft, section_at(analysis, shoulder), name, allowed_mm)
 
 
 def _fillet_check(shaft: Shaft, section: RatedSection, name: str, allowed_mm: float) -> Check:

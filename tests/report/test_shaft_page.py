@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from selector import check_shaft
+from selector.shafts.internal import details
 
 from ..shafts.samples import EXAMPLE, VERSION_1, shaft
 from .browser import look, printed_pages
@@ -36,6 +37,23 @@ def test_the_page_holds_what_a_checker_needs(example):
     needed = ["Every check passes", "Bearing 6207 ETN9, at A", "Bearing NU 1007 ECP, at B", "L10h", "page 276"]
     for words in [*needed, "Weakest section for fatigue", "Assumptions", "Not checked", "Checked by"]:
         assert words in seen["text"]
+
+
+def test_the_drawing_gives_a_detailer_the_fits_fillets_and_keyseats(example):
+    drawing = " ".join(example[2]["text"].partition("Drawing:")[2].partition("Given")[0].split())
+    # ISO 286: k5 is +2 to +13 µm at 35 mm. DIN 6885: a 42 mm shaft takes a 12 mm key, 5 mm deep. SKF: ra = 1 mm.
+    for words in ["Ø35 k5 35.002–35.013 A: 6207 ETN9", "K1 pinion 85 50 12 N9 5 37", "35 35 42 R0.7–1 A: 6207 ETN9 42"]:
+        assert words in drawing
+
+
+def test_an_inch_bar_in_housings_has_one_tolerance_and_inch_keyseats():
+    loads = [{"at": 60, "y": 900, "torque": 50}, {"at": 740, "torque": -50}]
+    housed = {"housing": "pillow-block"}
+    bar = shaft(*loads, segments=[(800, "1-7/16 in")], supports=(200, 600), a=housed, b=housed, life=9000)
+    found = details(check_shaft(bar))
+    assert ({seat.fit for seat in found.seats}, found.fillets) == ({"h7"}, [])
+    # ANSI B17.1: S = D − Y − H/2 = 1.4375 − 0.0249 − 0.1875 in.
+    assert [each.across_mm / 25.4 for each in found.keyways] == approx([1.225] * 2, abs=5e-4)
 
 
 def test_the_shaft_is_drawn_to_one_scale_both_ways(example):
@@ -73,9 +91,11 @@ def test_it_prints_with_the_whole_figure_on_its_first_page(example):
 
 
 CROWDED = [{"name": f"wide roller {n}", "at": 300 + 9 * n, "y": -99_999, "z": 50, "width": 8} for n in range(6)]
+KEYED = [{"name": f"long hub name {n}", "at": 110 + 100 * n, "y": 9, "torque": (-1) ** n} for n in range(6)]
 AWKWARD = {
     "cases and a pair": VERSION_1,
     "crowded and failing": shaft(*CROWDED, segments=[(2, 30), (3, 34), (795, 36)], life=1000),
+    "many steps": shaft(*KEYED, segments=[(20, 30 + n % 7) for n in range(40)], life=1000),
     "stubby": shaft({"at": 20, "y": 900}, segments=[(40, 100, 60)], supports=(0, 4), life=1000),
     "slender and bare": shaft(segments=[(9000, 10)], supports=(8990, 9000)),
 }

@@ -9,6 +9,8 @@ from selector._store.output_files import FilePath
 from selector._views import svg
 from selector._views.pages import write_page
 from selector._views.shafts import tables as grids
+from selector._views.shafts.detail import detail_drawing
+from selector._views.shafts.detail_tables import detail_notes, detail_tables
 from selector._views.shafts.drawing import drawing
 from selector._views.shafts.plots import legend, plots
 from selector.shafts import CheckedShaft
@@ -18,6 +20,7 @@ from selector.shafts.internal import (
     bearing_calculations,
     calculation,
     cautions,
+    details,
     inputs_of,
     title,
     unchecked,
@@ -36,6 +39,18 @@ class ShaftView(NamedTuple):
     advice: list[str]
     cautions: list[str]
     unchecked: list[str]
+
+
+class DetailView(NamedTuple):
+    figure: Markup
+    tables: list[grids.Grid]
+    notes: list[str]
+
+
+def detail_view(result: CheckedShaft, units: str) -> DetailView:
+    found = details(result)
+    figure = detail_drawing(analysis_of(result).shaft, found, units)
+    return DetailView(figure, detail_tables(found, units), detail_notes(result, found))
 
 
 def write_shaft(result: CheckedShaft, path: FilePath, units: str) -> None:
