@@ -6,6 +6,7 @@ from selector._base.errors import InputError
 from selector._base.text import amount
 from selector._base.toml_file import Source
 from selector._store.database import StorePath
+from selector._store.places import missing_store_notes
 from selector.shafts._advice import other_part
 from selector.shafts._file.shaft import read_shaft
 from selector.shafts._result import CheckedShaft, analysis_of, check_model
@@ -26,7 +27,8 @@ def check_shaft(source: Source, *, db: StorePath = None) -> CheckedShaft:
     (True, 200, 0.7)
     """
     files = [path for path in (source, db) if path and not isinstance(path, Mapping)]
-    result = check_model(read_shaft(source), db, files)
+    shaft = read_shaft(source)
+    result = check_model(shaft._replace(remarks=(*shaft.remarks, *missing_store_notes(db))), db, files)
     _refuse_wrong_bores(result)
     return result
 

@@ -115,7 +115,7 @@ class Shaft(NamedTuple):
     vertical: bool = False  # then x points up, and weights are thrust
     peaks: tuple[LoadCase, ...] = ()  # as at a start: nothing may yield, and they do not count for fatigue or life
     in_inches: bool = False  # its diameters were given so, and it takes inch keys
-    unused: tuple[str, ...] = ()  # a sentence for each figure of the user's that plays no part, or is in doubt
+    remarks: tuple[str, ...] = ()  # on its input, such as a figure that plays no part
     where: str = ""  # its place in the user's file, for an error
     keys_place: str = "at the top"  # where that file has the keys of the whole shaft
 

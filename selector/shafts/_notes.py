@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 def cautions(result: "CheckedShaft", units: str = "si") -> list[str]:
     """What the checks do not show."""
-    lines = [*result._analysis.shaft.unused, *_misfits(result)]
+    lines = [*result._analysis.shaft.remarks, *_misfits(result)]
     torques_nm = np.array([bending.torque_nm for bending in result._analysis.bendings])
     if (torques_nm.min(axis=0) * torques_nm.max(axis=0) < 0).any():
         reverses = (

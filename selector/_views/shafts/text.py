@@ -1,5 +1,6 @@
 """A checked shaft in the terminal."""
 
+from selector._base.display import check_units
 from selector._views.shafts import tables as grids
 from selector._views.text import bullets, paragraphs, table_lines, terminal_width, text_width, wrapped
 from selector._views.verdict import verdict
@@ -34,6 +35,7 @@ def shaft_text(result: CheckedShaft, units: str) -> str:
 
 
 def explained(result: CheckedShaft, units: str) -> str:
+    check_units(units)
     worked = calculation(result)
     return paragraphs(
         _heading(result, units),

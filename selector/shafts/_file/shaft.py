@@ -59,7 +59,7 @@ def read_shaft(source: Source) -> Shaft:
     )
     _refuse_unused_bearing_keys(top, shaft)
     _refuse_stray_shoulders(top, shaft)
-    return shaft._replace(unused=(*top.doubts, *_unused(top, shaft)))
+    return shaft._replace(remarks=(*top.doubts, *_unused(top, shaft)))
 
 
 def _unused(top: Table, shaft: Shaft) -> Iterator[str]:
