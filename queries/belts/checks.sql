@@ -9,7 +9,6 @@ checked AS (
         ) AS shaft_load_n,
         if(passes > 1e9, 1e9, passes) * pitch_length_mm / (3.6e6 * belt_speed_m_s) AS life_h, passes > 1e9 AS life_is_at_least,
         round((small_mm * small_mm + large_mm * large_mm) * top_width_mm * belts * sqrt(belts), 3) AS bulk,
-        $prefers_inches AND standard NOT IN ('narrow', 'classical') AS is_second_choice,
         if($htab_kw IS NULL, capacity_kw, table_power_kw) AS power_value,
         coalesce(power_value, coalesce(table_power_kw, past_the_table_kw(edge_kw, table_speed, last_speed)) * coalesce(belts, $most_belts))
             AS power_in_reach_kw,
@@ -42,6 +41,7 @@ checked AS (
             THEN 'its designation names no length, so the listed one is taken as the inside or datum length'
         END AS size_why,
         {belt_checks},
-        {drive_checks}
+        {drive_checks},
+        if($prefers_inches, inch_preference(standard IN ('narrow', 'classical'), bore_status), 0) AS preference
     FROM peaked JOIN sized USING (catalog, section, nominal_mm)
 )

@@ -1,7 +1,6 @@
 checked AS (
     SELECT *, rated_power_kw / ($power_kw * service_factor) AS safety_factor, chain_pull_n AS shaft_load_n,
         1000 * tensile_kn / chain_pull_n AS tensile_safety, rated_power_kw / (service_factor * $design_factor) AS max_power_kw,
-        $prefers_inches AND standard <> 'ansi' AS is_second_choice,
         CASE WHEN lubrication_rpm <= drip_up_to_rpm THEN 'A' WHEN lubrication_rpm <= bath_up_to_rpm THEN 'B'
             WHEN lubrication_rpm > bath_up_to_rpm THEN 'C'
         END AS lubrication, $oil AS oil,
@@ -27,6 +26,7 @@ checked AS (
         CASE $links % 2 WHEN 0 THEN 'pass' WHEN 1 THEN 'warn' END AS links_status,
         CASE WHEN power_line IS NOT NULL THEN tensile_kn END AS size_value, size_tensile_kn AS size_limit,
         CASE WHEN power_line IS NULL THEN 'fail' WHEN tensile_kn < 0.9 * size_tensile_kn THEN 'warn' END AS size_status,
-        {drive_checks}
+        {drive_checks},
+        if($prefers_inches, inch_preference(standard = 'ansi', bore_status), 0) AS preference
     FROM rated
 )

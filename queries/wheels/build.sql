@@ -11,3 +11,6 @@ CREATE MACRO past_the_table_kw(edge_kw, speed, last_speed) AS edge_kw * pow(leas
 -- The nearest of an ascending list, the smaller on a tie.
 CREATE MACRO nearest_of(stock, wanted) AS
     list_reduce(stock, lambda best, next: if(abs(next - wanted) < abs(best - wanted) - 1e-7, next, best));
+
+-- For a shaft in inches: inch parts first, and among like parts those with a checked bore.
+CREATE MACRO inch_preference(is_inch, bore_status) AS if(is_inch, 0, 2) + if(bore_status = 'unchecked', 1, 0);

@@ -24,7 +24,9 @@ def belt_steps(table: str, duty: Duty) -> str:
     return steps(*map(query_file, (f"{table}/lengths", f"{table}/{pulleys}", "wheels/open-belt")))
 
 
-def judged_steps(rules: Iterable[Rule], choice: str | None = None) -> str:
+def judged_steps(rules: Iterable[Rule], duty: Duty, choice: str | None = None) -> str:
     """From `checked` to `judged`. `choice` is a query file that keeps some of the rows of `tried`."""
+    if duty.derived.get("prefers_inches"):  # an inch part with an unchecked bore still comes before a metric one
+        rules = [rule._replace(unchecked_ranks_lower=False) for rule in rules]
     counted = steps(judge(rules, name="tried"), query_file(choice)) if choice else judge(rules, name="counted_checks")
     return steps(counted, query_file("wheels/nearness"))

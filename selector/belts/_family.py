@@ -12,7 +12,7 @@ from selector.belts._part import RULES, Belt
 
 def _rating(duty: Duty) -> str:
     choice = "belts/choice" if duty.derived["tries_tabulated"] else None
-    return steps(belt_steps("belts", duty), checked_steps("belts", "pulley"), judged_steps(RULES, choice))
+    return steps(belt_steps("belts", duty), checked_steps("belts", "pulley"), judged_steps(RULES, duty, choice))
 
 
 FAMILY = Family(
@@ -24,7 +24,7 @@ FAMILY = Family(
     prepare=prepare,
     rating=_rating,
     rules=RULES,
-    order="is_second_choice, bulk, designation, small_mm, large_mm",
+    order="preference, bulk, designation, small_mm, large_mm",
     ranks={"life": "life_h DESC", "life_h": "life_h DESC"},
     part_type=Belt,
     columns=(

@@ -8,8 +8,8 @@ from selector.chains._advice import ANSI_CAUTION
 
 
 def hints(duty: Duty) -> Hints:
-    # Fewest strands rank first, after ANSI chains for a shaft in inches, and one strand meets most duties.
-    first = "strands = 1 AND standard = 'ansi'" if duty.derived["prefers_inches"] else "strands = 1"
+    # Fewest strands rank first, and one strand meets most duties. For a shaft in inches, ANSI chains rank first.
+    first = "standard = 'ansi'" if duty.derived["prefers_inches"] else "strands = 1"
     searches_strands = not duty.rank_term and not duty.has("part", "strands")
     return Hints(duties_at_once=2500, first_parts=first if searches_strands else "")
 

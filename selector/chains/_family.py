@@ -12,7 +12,7 @@ from selector.chains._part import RULES, Chain
 
 def _rating(duty: Duty) -> str:
     choice = "chains/choice" if duty.derived["searches_teeth"] else None
-    return steps(checked_steps("chains", "sprocket"), judged_steps(RULES, choice))
+    return steps(checked_steps("chains", "sprocket"), judged_steps(RULES, duty, choice))
 
 
 def _stored_name(typed: str) -> str:
@@ -32,7 +32,7 @@ FAMILY = Family(
     prepare=prepare,
     rating=_rating,
     rules=RULES,
-    order="is_second_choice, strands, pitch_mm, small_teeth, designation",
+    order="preference, strands, pitch_mm, small_teeth, designation",
     ranks={"mass": "mass_kg_m"},
     part_type=Chain,
     columns=(

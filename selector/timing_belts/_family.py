@@ -14,7 +14,7 @@ from selector.timing_belts._part import RULES, TimingBelt
 
 
 def _rating(duty: Duty) -> str:
-    return steps(belt_steps("timing_belts", duty), _checked(), judged_steps(RULES))
+    return steps(belt_steps("timing_belts", duty), _checked(), judged_steps(RULES, duty))
 
 
 @cache

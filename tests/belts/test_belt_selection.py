@@ -160,7 +160,7 @@ def test_the_working_shows_the_cells_and_sources():
         ({"section": "SPA", "standard": "classical"}, "--section"),
         ({"section": "A"}, "--section"),
         ({"power": None, "htab": "3 hp", "load": "light"}, "--htab"),
-        ({"part": "B113"}, "B112"),
+        ({"part": "B113"}, "--part"),
     ],
 )
 def test_bad_input_names_the_option(changes, flag):

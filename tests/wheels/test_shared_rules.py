@@ -99,6 +99,13 @@ def test_a_shaft_in_inches_brings_inch_parts_first(select, duty, metric, inch):
     assert {part.standard for part in select(**duty, shaft="1 3/8 in").parts} == {inch}
 
 
+def test_an_unlisted_inch_wheel_comes_after_listed_ones_and_before_metric_ones():
+    found = select_belt(power="7.5 kW", speed=1750, ratio=2, shaft="1 3/8 in", limit=1000)
+    kinds = [(part.standard, part.check("bore").status) for part in found.parts]
+    first_of = kinds.index
+    assert first_of(("narrow", "pass")) < first_of(("classical", "unchecked")) < first_of(("wedge", "pass"))
+
+
 def test_the_nearest_miss_comes_near_in_power():
     misses = select_chain(power="100 kW", speed=3000, ratio=2).rejected
     assert all(part.rated_power_kw > 20 for part in misses)
