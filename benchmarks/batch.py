@@ -1,55 +1,16 @@
 """Many duties at once, against loops that give the same parts: `uv run python benchmarks/batch.py`."""
 
 import sys
+from functools import partial
 
-import numpy as np
-import pandas as pd
 from _timing import Figure, medians_s, peak_mb, report, scratch, time_s
-from batch_baselines import numpy_loop, pandas_loop, read_catalog
+from batch_baselines import numpy_loop, pandas_loop, read_catalog, single_calls
+from batch_duties import CYCLE, bearing_duties, for_a_cycle, other_duties, with_viscosity
 
 import selector
 
-SAMPLE = 1000  # duties that a loop is timed on; its time is then scaled
-SINGLE_CALLS = 50  # the same for a loop of library calls, which is far slower
-BORES_MM = [20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 90, 100]
-
-
-def spread(dice, least, most, count):
-    return np.exp(dice.uniform(np.log(least), np.log(most), count))
-
-
-def bearing_duties(count, *, bore_given=True):
-    """All different. Loads take no account of the bore, so some duties fit nothing and need their nearest miss."""
-    dice = np.random.default_rng(1)
-    radial_n = spread(dice, 500, 30_000, count)
-    duties = {
-        "radial_n": radial_n,
-        "axial_n": radial_n * dice.uniform(0, 0.6, count) * (dice.random(count) < 0.6),
-        "speed_rpm": spread(dice, 50, 3600, count),
-        "life_h": dice.uniform(5000, 50_000, count),
-    }
-    return pd.DataFrame(duties | ({"bore_mm": dice.choice(BORES_MM, count)} if bore_given else {}))
-
-
-def drive_duties(count, family):
-    dice = np.random.default_rng(2)
-    speeds_rpm = (30, 1000) if family == "chain" else (700, 3000)
-    duties = {
-        "power_kw": spread(dice, 0.5, 75, count),
-        "speed_rpm": spread(dice, *speeds_rpm, count),
-        "ratio": dice.uniform(1, 4, count),
-        "service_factor": dice.choice([1, 1.2, 1.4], count),
-    }
-    return pd.DataFrame(duties)
-
-
-def single_calls(family, duties):
-    select = getattr(selector, f"select_{family}")
-    found = (
-        select(power=f"{duty.power_kw} kW", speed=duty.speed_rpm, ratio=duty.ratio, service_factor=duty.service_factor)
-        for duty in duties.itertuples()
-    )
-    return [each.best.designation if each.best else "" for each in found]
+SAMPLE = 500  # duties that a loop is timed on; its time is then scaled
+SINGLE_CALLS = 12  # the same for a loop of library calls, which is far slower
 
 
 def compared(name, family, duties, loops, sample):
@@ -72,30 +33,60 @@ def compared(name, family, duties, loops, sample):
         yield Figure(f"{name}, against {title}", whole_s / batch_s, "times as fast", at_least=target, detail=detail)
 
 
+def against_plain(name, duties):
+    """The harder kinds of bearing batch, each against the plain one."""
+    kinds = {
+        "with viscosity": (with_viscosity(duties), {}, 4),
+        "ranked by life": (duties, {"rank": "life"}, 8),
+        "with all catalogs": (duties, {"all_catalogs": True}, 4),
+    }
+    if "bore_mm" in duties:
+        kinds["with a three-step cycle"] = (for_a_cycle(duties), {"cycle": CYCLE}, 5)
+    works = [partial(selector.select_many, "bearing", frame, **options) for frame, options, _ in kinds.values()]
+    plain_s, *kinds_s = medians_s(partial(selector.select_many, "bearing", duties), *works, rounds=3)
+    for (kind, (*_, target)), kind_s in zip(kinds.items(), kinds_s, strict=True):
+        detail = f"{kind_s:.2f} s against {plain_s:.2f} s"
+        yield Figure(f"{name}, {kind}", kind_s / plain_s, "times a plain batch", at_most=target, detail=detail)
+
+
 def figures():
     selector.select_many("bearing", bearing_duties(10))  # builds the cache
     catalog = read_catalog()
     for words, bore_given, targets in (("bore given", True, (200, 4)), ("any bore", False, (100, 2))):
         loops = {
-            "the pandas loop": (lambda duties: pandas_loop(catalog, duties), targets[0]),
-            "the numpy loop": (lambda duties: numpy_loop(catalog, duties), targets[1]),
+            "the pandas loop": (partial(pandas_loop, catalog), targets[0]),
+            "the numpy loop": (partial(numpy_loop, catalog), targets[1]),
         }
-        duties = bearing_duties(100_000, bore_given=bore_given)
-        yield from compared(f"100,000 bearing duties, {words}", "bearing", duties, loops, SAMPLE)
-    for family in ("chain", "belt"):
-        loops = {"single calls": (lambda duties, family=family: single_calls(family, duties), 100)}
-        yield from compared(f"10,000 {family} duties", family, drive_duties(10_000, family), loops, SINGLE_CALLS)
+        name, duties = f"100,000 bearing duties, {words}", bearing_duties(100_000, bore_given=bore_given)
+        yield from compared(name, "bearing", duties, loops, SAMPLE)
+        yield from against_plain(name, duties)
+    for family, duties in other_duties(10_000).items():
+        loops = {"single calls": (partial(single_calls, family), 300)}
+        yield from compared(f"10,000 {family} duties", family, duties, loops, SINGLE_CALLS)
     few, many = bearing_duties(100_000), bearing_duties(1_000_000)
     [few_s] = medians_s(lambda: selector.select_many("bearing", few), rounds=3)
     many_s = time_s(lambda: selector.select_many("bearing", many))
     detail = f"{many_s:.1f} s against {few_s:.2f} s"
     yield Figure("1,000,000 bearing duties", many_s / few_s, "times the time of 100,000", at_most=12, detail=detail)
     yield Figure("1,000,000 bearing duties, peak", peak_mb([sys.executable, __file__, "million"]), "MB", at_most=1000)
+    peak = peak_mb([sys.executable, __file__, "cycle"])
+    yield Figure("A pair with a cycle of 1,000 steps and no bore, peak", peak, "MB", at_most=1000)
+
+
+def longest_cycle():
+    steps = bearing_duties(1000).itertuples()
+    cycle = [
+        {"share": 1, "radial_a_n": step.radial_n / 3, "radial_b_n": 4000, "axial_n": step.axial_n / 3, "speed": 500}
+        for step in steps
+    ]
+    selector.select_bearing_pair(cycle=cycle, life=20_000).explain()
 
 
 if __name__ == "__main__":
     if sys.argv[1:] == ["million"]:
         selector.select_many("bearing", bearing_duties(1_000_000))
+    elif sys.argv[1:] == ["cycle"]:
+        longest_cycle()
     else:
         with scratch():
             report(figures())

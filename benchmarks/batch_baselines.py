@@ -9,7 +9,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+import selector
+
 CATALOG = Path(__file__).parent.parent / "catalogs" / "bearings"
+UNITS = {"n": "N", "mm": "mm", "kw": "kW", "nm": "Nm", "mpa": "MPa", "rpm": "rpm", "h": "h"}
 RANK = ["outside_mm", "width_mm", "mass_kg", "designation"]
 FACTORS = {name: column.to_numpy() for name, column in pd.read_csv(CATALOG / "factors-by-f0.csv").items()}
 
@@ -23,7 +26,10 @@ def read_catalog():
     roller, floats = cylindrical | (parts.type == "spherical"), parts.design.isin(["N", "NU"])
     c_n, c0_n = 1000 * parts.dynamic_rating_kn, 1000 * parts.static_rating_kn
     heavy_series = parts.series.isin(["62", "622", "63", "623", "64"]) & (parts.bore_mm > 12)
-    flange_n = np.minimum(4.5 * parts.outside_mm**1.5, 2.3 * parts.outside_mm**1.7)
+    light_series = parts.series.isin(["2", "22"])
+    flange_n = np.where(light_series, 4.5 * parts.outside_mm**1.5, 2.3 * parts.outside_mm**1.7)
+    cools_well = np.pi * parts.width_mm * (parts.bore_mm + parts.outside_mm) <= 50_000
+    heat_kn = parts.static_rating_kn.where(cools_well, 7.5 * parts.static_rating_kn ** (2 / 3))
     return parts[[*RANK, "bore_mm", "y2"]].assign(
         deep=deep,
         cylindrical=cylindrical,
@@ -43,7 +49,7 @@ def read_catalog():
         most_thrust_n=np.select(
             [floats, cylindrical, deep], [0, flange_n, c0_n * (0.25 + 0.25 * heavy_series)], np.inf
         ),
-        heat=1e4 * c0_n / (parts.bore_mm + parts.outside_mm),
+        heat=1e7 * heat_kn / (parts.bore_mm + parts.outside_mm),
         limiting_rpm=parts.limiting_speed_rpm.fillna(np.inf),
         reference_rpm=parts.reference_speed_rpm.fillna(np.inf),
     )
@@ -97,4 +103,17 @@ def numpy_loop(catalog, duties):
             parts = {name: column[rows] for name, column in arrays.items()}
         fits, warns = judge(parts, duty)
         best.append(parts["designation"][np.argmin(2 * ~fits + warns)] if fits.any() else "")
+    return best
+
+
+def single_calls(family, duties):
+    """The library's own selection, once for each duty."""
+    select, best = getattr(selector, f"select_{family.replace('-', '_')}"), []
+    for duty in duties.to_dict("records"):
+        options = {}
+        for key, value in duty.items():
+            name, _, ending = key.rpartition("_")
+            options |= {name: f"{value} {UNITS[ending]}"} if ending in UNITS else {key: value}
+        part = select(**options).best
+        best.append(part.designation if part else "")
     return best

@@ -35,6 +35,7 @@ SELECT part_id, bore_mm, -bore_mm AS minus_bore_mm, -outside_mm AS minus_outside
     takes_radial * 1000 * if(takes_radial = 0, 1, static_rating_kn) AS static_n,
     static_n / if(roller, 1.5e0, 1) AS safe_static_n,
     CASE WHEN deep THEN 500 * static_rating_kn END AS thrust_n,
+    CASE WHEN e IS NULL AND NOT deep AND takes_radial = 1 THEN 0 END AS known_axial_n,  -- a row with no factors fails any thrust
     CASE WHEN floats THEN 0 WHEN type = 'cylindrical' THEN 0.5e0 END AS thrust_ratio,
     CASE WHEN type = 'cylindrical' AND design = 'NJ' THEN 0 WHEN type IN ('spherical', 'self-aligning') THEN e END AS quiet_thrust_ratio,
     x_above, y_above, y_below, if(roller, 10e0 / 3, 3) AS exponent,

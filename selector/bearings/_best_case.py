@@ -96,6 +96,7 @@ def _peaks(values: Mapping[str, Any], steps: list[_Step]) -> dict[str, Any]:
         "safe_static_n" if safety is None else "static_n": radial_n if safety is None else safety * radial_n,
         "top_speed_rpm": speed_rpm,
         "thrust_n": _greatest(step.axial_n for step in steps),
+        "known_axial_n": _greatest(step.axial_n for step in steps),
         "thrust_ratio": thrust_ratio,
         "easy_speed_rpm": speed_rpm,
         "quiet_thrust_ratio": thrust_ratio,
@@ -134,8 +135,8 @@ def best_case(values: Mapping[str, Any], bounds: Mapping[str, Any]) -> BestCases
                 warned |= used.pop(name, 0) > 1
             fails = {name: share > 1 for name, share in used.items()}
             shortfall = sum(np.where(fails[name], 1 - 1 / used[name], 0) for name in used if "thrust" not in name)
-        # Both limits on the thrust belong to one check.
-        failed = (fails.pop("thrust_n", False) | fails.pop("thrust_ratio", False)) + sum(fails.values())
+        axial = [fails.pop(name, False) for name in ("thrust_n", "thrust_ratio", "known_axial_n")]  # all one check
+        failed = (axial[0] | axial[1] | axial[2]) + sum(fails.values())
         return BestCase(failed, shortfall, warned, np.where(np.isnan(life_h), np.inf, life_h))
 
     return of_pairs
@@ -161,7 +162,9 @@ def _load_range_n(step: _Step, bearing: _Gathered) -> tuple[Any, Any]:
     below = bearing["takes_radial"] * step.radial_n + bearing["y_below"] * step.axial_n
     above = bearing["x_above"] * step.radial_n + y_above * step.axial_n
     lower, upper = np.minimum(below, above), np.maximum(below, above)
-    return np.where(lower >= bearing["lines_agree"] * upper, lower, upper), upper
+    lower = np.where(lower >= bearing["lines_agree"] * upper, lower, upper)
+    no_thrust, radial_n = step.axial_n == 0, bearing["takes_radial"] * step.radial_n
+    return np.where(no_thrust, radial_n, lower), np.where(no_thrust, radial_n, upper)
 
 
 def _most_a_iso(viscosity_cst: Any, contamination: Any, step: _Step, load_n: Any, bearing: _Gathered) -> Any:
