@@ -3,16 +3,19 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
+from selector._base.checks import Check
 from selector._base.errors import InputError
-from selector._base.text import amount, as_text, options_in, reworded, template_of
+from selector._base.text import amount, as_text, mark, options_in, reworded, template_of
 from selector._base.units import converted, figure, shown_unit
 from selector._engine.outcome import Advice
 from selector._engine.selection import outcome_of
 from selector.bearings.internal import PAIRED_TYPES
 from selector.housed_bearings.internal import HousedBearing
 from selector.shafts._analysis import Analysis, analyse
+from selector.shafts._beam import bend, critical_speed_rpm
 from selector.shafts._bearings import Choice, choose_bearings, in_file_words, to_make_a_pair
 from selector.shafts._model import Segment, Shaft
 from selector.shafts._shaft_checks import WHIRL_WARNS_UNDER
@@ -21,11 +24,7 @@ if TYPE_CHECKING:
     from selector.shafts._result import CheckedShaft
 
 _MOST_SCALE = 10
-_MOST_ROUNDS = 20
-_STIFFNESS: dict[str, Callable[[Analysis], float]] = {
-    "deflection": lambda analysis: analysis.max_deflection_mm,
-    "twist": lambda analysis: analysis.twist_deg,
-}
+_MOST_ROUNDS, _MOST_RATINGS = 20, 20_000  # of enlarging, so that the largest file still gets its answer in seconds
 
 
 def least_text(diameter_mm: float | None, units: str) -> str:
@@ -63,7 +62,8 @@ def _thicker(result: "CheckedShaft", units: str) -> Iterator[str]:
 
 def _enlarged(analysis: Analysis) -> Analysis:
     """With each segment that fails made as thick as it must be."""
-    for _ in range(_MOST_ROUNDS):
+    ratings = len(analysis.sections) * len(analysis.bendings)
+    for _ in range(min(_MOST_ROUNDS, max(_MOST_RATINGS // ratings, 1))):
         shaft = analysis.shaft
         needs_mm: dict[Segment, float] = {}
         for section in analysis.sections:
@@ -79,29 +79,30 @@ def _enlarged(analysis: Analysis) -> Analysis:
 
 def _stiffer(result: "CheckedShaft") -> Iterator[str]:
     shaft = result._analysis.shaft
+    wanted_rpm = WHIRL_WARNS_UNDER * max(case.speed_rpm for case in shaft.cases)
     for check in result.checks:
-        if check.status == "fail" and check.name in ("slope", *_STIFFNESS):
-            yield f"The {check.name} would pass with {_larger(shaft, _is_stiff(result, check.name, check.limit or 0))}."
+        if check.status == "fail" and check.name in ("slope", "deflection", "twist"):
+            yield f"The {check.name} would pass with {_larger(shaft, partial(_is_stiff, result, check))}."
         elif check.status == "fail" and check.name == "critical_speed":
-            wanted_rpm = WHIRL_WARNS_UNDER * max(case.speed_rpm for case in shaft.cases)
-            larger = _larger(shaft, lambda trial, rpm=wanted_rpm: trial.critical_speed_rpm >= rpm)  # type: ignore[misc]
+            larger = _larger(shaft, lambda trial: critical_speed_rpm(trial) >= wanted_rpm)
             slower_rpm = math.floor(result.critical_speed_rpm / WHIRL_WARNS_UNDER)
             yield f"The critical speed would be clear at up to {slower_rpm} rpm, or with {larger}."
 
 
-def _is_stiff(result: "CheckedShaft", name: str, limit: float) -> Callable[[Analysis], bool]:
-    if name in _STIFFNESS:
-        return lambda trial: _STIFFNESS[name](trial) <= limit
+def _is_stiff(result: "CheckedShaft", check: Check, shaft: Shaft) -> bool:
+    trial = Analysis(shaft, tuple(bend(shaft, case) for case in shaft.cases), (), math.inf)
+    if check.name != "slope":
+        return (trial.twist_deg if check.name == "twist" else trial.max_deflection_mm) <= (check.limit or 0)
     limits_rad = {index: choice.slope_limit_rad for choice in result._choices for index in choice.supports}
-    return lambda trial: all(trial.slope_rad(index) <= (most or math.inf) for index, most in limits_rad.items())
+    return all(trial.slope_rad(index) <= (most or math.inf) for index, most in limits_rad.items())
 
 
-def _larger(shaft: Shaft, passes: Callable[[Analysis], bool]) -> str:
+def _larger(shaft: Shaft, passes: Callable[[Shaft], bool]) -> str:
     """The least growth of the whole shaft that passes, in words."""
 
     def passes_at(percent: int) -> bool:
         segments = tuple(each._replace(diameter_mm=each.diameter_mm * (1 + percent / 100)) for each in shaft.segments)
-        return passes(analyse(shaft._replace(segments=segments, steel=None)))
+        return passes(shaft._replace(segments=segments))
 
     percents = range(100 * (_MOST_SCALE - 1))
     percent = bisect_left(percents, True, key=passes_at)
@@ -137,25 +138,30 @@ def other_part(result: "CheckedShaft", index: int) -> str:
 
 
 def _other_bearings(result: "CheckedShaft") -> Iterator[str]:
+    places: dict[str, list[str]] = {}  # each sentence, with the supports that it holds for
     for choice in result._choices:
-        checks = [check for index in choice.supports for check in result.supports[index].checks]
-        failed = {check.name for check in checks if check.status == "fail"}
-        outcome = outcome_of(choice.selection)
-        for each in outcome.advice if "bore" not in failed else ():
-            # The slope and the need to locate are the shaft's own, so advice to drop them is none.
-            is_own = {"misalignment", "locating"} & {*each.changes, *options_in(each.text)}
-            if not is_own and not ("slope" in failed and each.text == outcome.family.beyond):
-                yield from _for_the_file(result, choice, each)
+        for found in _followable(result, choice):
+            if len(choice.supports) == 1 and found.part and found.part.type in PAIRED_TYPES:
+                yield from _as_a_pair(result._analysis, choice)
+            else:
+                places.setdefault(_for_the_file(found.text, choice), []).append(result._served_by(choice))
+    yield from (f"At {' and '.join(names)}: {sentence}" for sentence, names in places.items())
 
 
-def _for_the_file(result: "CheckedShaft", choice: Choice, found: Advice) -> Iterator[str]:
-    text, is_pair = found.text, len(choice.supports) == 2
-    if not is_pair and found.part and found.part.type in PAIRED_TYPES:
-        yield from _as_a_pair(result._analysis, choice)
-        return
-    if is_pair:
-        text = reworded(text, lambda name: "pair =" if name == "type" else f"⟦{name}⟧")
-    yield f"At {result._served_by(choice)}: {template_of(in_file_words(text, 'keeping the seat'))}"
+def _followable(result: "CheckedShaft", choice: Choice) -> Iterator[Advice]:
+    checks = [check for index in choice.supports for check in result.supports[index].checks]
+    failed, outcome = {check.name for check in checks if check.status == "fail"}, outcome_of(choice.selection)
+    for found in outcome.advice if "bore" not in failed else ():
+        # The slope and the need to locate are the shaft's own, so advice to drop them is none.
+        is_own = {"misalignment", "locating"} & {*found.changes, *options_in(found.text)}
+        if not is_own and not ("slope" in failed and found.text == outcome.family.beyond):
+            yield found
+
+
+def _for_the_file(text: str, choice: Choice) -> str:
+    words = {"housing": "housing =", "shaft_tolerance": "shaft_tolerance =", "all_catalogs": "all_catalogs = true"}
+    words |= {"type": "pair ="} if len(choice.supports) == 2 else {}
+    return template_of(in_file_words(reworded(text, lambda name: words.get(name, mark(name))), "keeping the seat"))
 
 
 def _as_a_pair(analysis: Analysis, choice: Choice) -> Iterator[str]:

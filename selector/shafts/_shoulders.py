@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from selector._base.checks import Check, at_least, at_most
+from selector._base.errors import listed
 from selector._base.text import amount
 from selector.bearings.internal import Bearing
 from selector.calc.internal import NOTCH_FACTORS, Loading, least_passing, rate
@@ -56,9 +57,8 @@ def shoulder_checks(analysis: Analysis, support: int, bearing: Bearing) -> Itera
         why = f"back to back, the inner rings are held from outside, by a nut or an end plate{size}"
         yield Check("shoulder", "unchecked", None, least_mm, "mm", why)
     elif shoulder is None:
-        housed = "" if shaft.pair else ', or write housing = "pillow-block" on the support for a housed bearing'
-        why = f"{name} is a bare bearing, and its seat has no shoulder to hold it: add one{size}{housed}"
-        yield Check("shoulder", "warn", None, least_mm, "mm", why)
+        why = "a bare bearing needs a shoulder, and the seat has none: add one" + _or_housed(shaft, support)
+        yield Check("shoulder", "warn", bearing.bore_mm, least_mm, "mm", why, direction="least")
     elif least_mm is None:
         why = f"the catalog gives no shoulder or fillet for {name}"
         yield Check("shoulder", "unchecked", shoulder.diameter_mm, None, "mm", why)
@@ -69,6 +69,12 @@ def shoulder_checks(analysis: Analysis, support: int, bearing: Bearing) -> Itera
         yield at_least("shoulder", shoulder.diameter_mm, least_mm, "mm", why, warns=True)
     if shoulder and allowed_mm:
         yield _fillet_check(shaft, section_at(analysis, shoulder), name, allowed_mm)
+
+
+def _or_housed(shaft: Shaft, support: int) -> str:
+    keys = listed(shaft.supports[support].bearing, "and")
+    instead = f" in place of {keys}" if keys else ""
+    return "" if shaft.pair else f', or take a housed bearing by housing = "pillow-block"{instead} on the support'
 
 
 def _fillet_check(shaft: Shaft, section: RatedSection, name: str, allowed_mm: float) -> Check:
