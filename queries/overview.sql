@@ -1,14 +1,11 @@
-ranked AS (  -- parts that fit in rank order, and misses by how near they came
-    SELECT *, row_number() OVER (PARTITION BY failed > 0 ORDER BY failed, round(shortfall, 9), {ranking}) AS place
-    FROM judged
-    QUALIFY failed = 0 OR place <= 20 * $misses
-), sizes AS (  -- each size's best part with the variants that fit too, and each size's nearest miss
-    SELECT failed > 0 AS missed, min(place) AS best_place, arg_min(designation, place, 7)[2:] AS variants, count(*) - 1 AS variant_count,
-        row_number() OVER (PARTITION BY missed ORDER BY best_place) <= if(missed, $misses, $limit)
-            OR (NOT missed AND best_place = min(best_place) OVER (PARTITION BY missed, any_value({variety}))) AS shown
+ranked AS {kept} (  -- parts that fit sort before the misses, and those by how near they came
+    SELECT *, {rank_key} AS rank_key FROM judged
+), sizes AS (  -- the best sizes, the best of each variety and the nearest misses, each with its parts in order
+    SELECT min(rank_key) AS size_key, count(*) FILTER (failed = 0) AS fitting_count,
+        arg_min((designation, maker, catalog, source, failed = 0, {compared}), rank_key, {most_alike}) AS alike
     FROM ranked
-    GROUP BY missed, {size}, catalog
+    GROUP BY {size}
+    QUALIFY row_number() OVER (PARTITION BY fitting_count > 0 ORDER BY size_key) <= if(fitting_count > 0, $limit, $misses)
+        OR (fitting_count > 0 AND size_key = min(size_key) OVER (PARTITION BY any_value({variety})))
 )
-SELECT * FROM ranked LEFT JOIN sizes ON place = best_place AND missed = (failed > 0)
-WHERE place <= if(failed = 0, $limit, $misses) OR shown
-ORDER BY failed > 0, place
+SELECT * FROM ranked JOIN sizes ON rank_key = size_key

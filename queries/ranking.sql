@@ -1,5 +1,6 @@
-ranked AS (  -- the best parts, then the nearest misses
-    SELECT *, row_number() OVER (PARTITION BY failed > 0 ORDER BY failed, round(shortfall, 9), {ranking}) AS place
-    FROM judged
+ranked AS {kept} (  -- parts that fit sort before the misses, and those by how near they came
+    SELECT *, {rank_key} AS rank_key FROM judged
+), best AS (  -- the best parts, and the nearest misses
+    SELECT unnest(min(rank_key, greatest($limit, $misses))[:if(min(failed) > 0, $misses, $limit)]) AS rank_key FROM ranked GROUP BY failed > 0
 )
-SELECT * FROM ranked WHERE place <= if(failed = 0, $limit, $misses) ORDER BY failed > 0, place
+SELECT * FROM ranked SEMI JOIN best USING (rank_key)

@@ -79,3 +79,18 @@ def bind(text: str, values: Mapping[str, Any]) -> str:
         return literal(value.item() if hasattr(value, "item") else value)
 
     return _NAME.sub(written, text)
+
+
+def sort_key(order: str) -> str:
+    """One value that sorts as these ORDER BY terms do, so that `min` finds the best without a sort."""
+    arguments, term, depth = [], "", 0
+    for piece in re.findall(r"'[^']*'|[^'()\[\],]+|.", order + ",", re.DOTALL):
+        depth += (piece in ("(", "[")) - (piece in (")", "]"))
+        if piece != "," or depth:
+            term += piece
+            continue
+        match = re.fullmatch(r"\s*(.*?)(?:\s+(ASC|DESC))?(?:\s+NULLS (FIRST|LAST))?\s*", term, re.DOTALL)
+        assert match is not None
+        arguments.append(f"{match[1]}, '{match[2] or 'ASC'} NULLS {match[3] or 'LAST'}'")
+        term = ""
+    return f"create_sort_key({', '.join(arguments)})"

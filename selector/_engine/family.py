@@ -78,6 +78,7 @@ class Family(NamedTuple):
     elsewhere: Callable[[Duty, Sequence[Any]], Iterable[str | Referral]] | None = None  # advice that needs no query
     ranks: Mapping[str, str] = {}  # further names for --rank, as ORDER BY terms
     size: str = ""  # columns that variants of one size share; the table shows each size once
+    compared: str = ""  # the figure that is shown for each other maker's part of a size
     variety: str = ""  # a column whose every value has its best part in the table
     stored_name: Callable[[str], str] | None = None  # the catalog row of a designation such as 10x8x36
     part_options: tuple[str, ...] = ("part",)  # the options that name parts; the SQL gets `$<name>_ids`

@@ -10,6 +10,7 @@ from selector._base.working import Calculation, Section, Step
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative, Family, Referral
 from selector._engine.parts import Part, row_of
+from selector._engine.sizes import other_makers
 
 if TYPE_CHECKING:
     from selector._prices.costing import Costing
@@ -97,7 +98,8 @@ class Outcome(Generic[P]):
         """The assumptions, cautions and sources."""
         listed = [*self.parts, *(self.sizes or [])] or self.rejected
         remarks = self.family.remarks(self.duty, listed) if self.family.remarks else []
-        sources = [f"Figures in {part.catalog}: {part.source}." for part in listed]
+        compared = [each for part in self.sizes or () for each in other_makers(part)]
+        sources = [f"Figures in {each.catalog}: {each.source}." for some in (listed, compared) for each in some]
         notes = dict.fromkeys([*self.duty.notes, *map(as_text, remarks), *sources])
         return [note for note in notes if not any(note in advice.text for advice in self.advice)]
 

@@ -9,7 +9,6 @@ from selector._base.sql import bind
 from selector._base.units import without_unit
 from selector._engine.duty import Duty
 from selector._engine.family import Family
-from selector._engine.naming import Found, find_parts
 from selector._engine.parts import fields
 from selector._store.database import Database
 from selector._store.views import extra_kinds, extra_path
@@ -46,16 +45,19 @@ def parts_step(family: Family, duty: Duty, database: Database) -> str:
 def _find_named_parts(family: Family, duty: Duty, database: Database, where: str, later: list[str]) -> None:
     """Derive `$<name>_ids` and `$<name>_ordered_as` for each option that names a part."""
     for name in family.part_options:
-        found = Found([])
-        if duty.has(name):
-            try:
-                found = find_parts(database, family.table, duty[name], where, family.stored_name, later)
-            except InputError as error:
-                raise error.blaming(duty.typed_as.get(name, name)) from None
-            if found.reading:
-                duty.note(found.reading)
-            if len(catalogs := sorted({row["catalog"] for row in found.parts})) > 1:
-                duty.note(f"{duty[name]} is in {listed(catalogs, 'and')}. ⟦catalog⟧ picks one.")
+        duty.derive(**{f"{name}_ids": (), f"{name}_ordered_as": ""})
+        if not duty.has(name):
+            continue
+        from selector._engine.naming import find_parts  # a search has no need to load the reader of markings
+
+        try:
+            found = find_parts(database, family.table, duty[name], where, family.stored_name, later)
+        except InputError as error:
+            raise error.blaming(duty.typed_as.get(name, name)) from None
+        if found.reading:
+            duty.note(found.reading)
+        if len(catalogs := sorted({row["catalog"] for row in found.parts})) > 1:
+            duty.note(f"{duty[name]} is in {listed(catalogs, 'and')}. ⟦catalog⟧ picks one.")
         ids = tuple(row["part_id"] for row in found.parts)
         duty.derive(**{f"{name}_ids": ids, f"{name}_ordered_as": found.ordered_as})
 

@@ -1,22 +1,23 @@
 """One duty, from options to ranked parts."""
 
 from collections.abc import Mapping, Sequence
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from selector._base.errors import InputError
 from selector._base.options import read_options, reading_notes
 from selector._base.registry import PRICES
-from selector._base.sql import bind, query_file, steps
+from selector._base.sql import bind, query_file, sort_key, steps
 from selector._base.text import as_text
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative, Family, Row
 from selector._engine.outcome import Outcome
-from selector._engine.parts import row_of
 from selector._engine.scope import parts_step, ranking
 from selector._engine.selection import Selection
 from selector._engine.two_passes import in_full, is_large, refuse_too_much
 from selector._store.database import Database, StorePath, open_database
 from selector._store.places import missing_store_notes
+from selector._store.tuning import has_many_rows
 
 DEFAULT_LIMIT = 10
 MISSES = 5
@@ -60,6 +61,7 @@ class Plan(NamedTuple):
     sql_values: dict[str, Any]
     retry: "Retry"
     has_imports: bool  # without any there are no prices
+    is_large: bool  # whether very many parts are imported
 
     @property
     def takes_two_passes(self) -> bool:
@@ -68,15 +70,24 @@ class Plan(NamedTuple):
     def rows(self, database: Database, overview: bool = False) -> list[Row]:
         """The parts to list and the nearest misses."""
         if not (self.takes_two_passes and self.family.lean_rating):
-            return database.rows(self.query(overview))
+            return self._ranked(database, overview)
         lean = self._replace(rating=self.family.lean_rating(self.duty))
         refuse_too_much(database, steps(_ONE_DUTY, lean.parts, lean.rating), self.sql_values)
-        ranked = database.rows(lean.query(overview))
+        ranked = lean._ranked(database, overview)
         return in_full(self.family, database, steps(self.parts, self.rating), self.sql_values, ranked)
+
+    def _ranked(self, database: Database, overview: bool) -> list[Row]:
+        return sorted(database.rows(self.query(overview)), key=itemgetter("rank_key"))  # quicker than planning a sort
 
     def query(self, overview: bool = False) -> str:
         tail = query_file("overview" if overview else "ranking").format(
-            ranking=self.order, size=self.family.size, variety=self.family.variety or "duty_id"
+            # Rating a large import twice takes less memory than keeping every candidate's columns.
+            kept="NOT MATERIALIZED" if self.is_large else "MATERIALIZED",
+            rank_key=sort_key(f"failed, round(shortfall, 9), {self.order}"),
+            size=self.family.size,
+            variety=self.family.variety or "duty_id",
+            compared=self.family.compared or "NULL",
+            most_alike=12 if self.is_large else 48,
         )
         return bind(f"WITH {steps(_ONE_DUTY, self.parts, self.rating, tail)}", self.sql_values)
 
@@ -90,9 +101,9 @@ class Plan(NamedTuple):
         outcome = Outcome(
             family,
             duty,
-            parts=[part for part in fitting if not overview or row_of(part)["place"] <= duty.derived["limit"]],
+            parts=fitting[: duty.derived["limit"]],
             rejected=[part for part in rated if not part.fits][:MISSES],
-            sizes=[part for part in fitting or rated if row_of(part)["shown"]] if overview else None,
+            sizes=(fitting or rated) if overview else None,
             sql=self.query(overview),
             retry=self.retry,
         )
@@ -116,7 +127,17 @@ def plan_for(
     parts, rating = parts_step(family, duty, database), family.rating(duty)
     order = order if by_rank_alone else f"warned, {order}"
     has_imports = not database.imported_tables.isdisjoint((family.table, PRICES))
-    return Plan(family, duty, parts, rating, order, duty.sql_values(), Retry(family, values, db), has_imports)
+    return Plan(
+        family,
+        duty,
+        parts,
+        rating,
+        order,
+        duty.sql_values(),
+        Retry(family, values, db),
+        has_imports,
+        has_many_rows(database, family.table),
+    )
 
 
 class Retry:

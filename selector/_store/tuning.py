@@ -10,9 +10,14 @@ _WORTH_IT = (
 _FEW_ROWS = 20_000
 
 
+def has_many_rows(database: Database, table: str | None = None) -> bool:
+    """Whether so much is imported, in one family or in all, that rating takes longer than planning."""
+    return sum(catalog["rows"] for catalog in database.catalogs(table) if catalog["imported_at"]) > _FEW_ROWS
+
+
 def tune_for_one_duty(database: Database) -> None:
     """Plan quickly, where few rows are imported. This holds for every later query, and would slow a batch."""
-    if sum(catalog["rows"] for catalog in database.catalogs() if catalog["imported_at"]) <= _FEW_ROWS:
+    if not has_many_rows(database):
         known = {row["name"] for row in database.rows("FROM duckdb_optimizers()")}
         off = ",".join(sorted(known - set(_WORTH_IT.split())))
         database.cursor().execute(f"SET disabled_optimizers = {literal(off)}")

@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 from selector._base.checks import worst_status
 from selector._base.display import check_text, number_text
-from selector._base.text import spell
+from selector._base.text import amount, spell
 from selector._base.units import shown_unit, split_key
 from selector._engine.family import Column
 from selector._engine.outcome import Outcome
-from selector._engine.parts import Part, row_of
+from selector._engine.parts import Part
+from selector._engine.sizes import Alike, other_makers, variants
 from selector._views.text import bullets, paragraphs, safe, table_lines, terminal_width, text_width, wrapped
 from selector._views.working import check_lines, inputs_lines
 
@@ -34,6 +35,7 @@ def selection_text(found: Outcome[Any], units: str) -> str:
         [] if found.parts else wrapped(_verdict(found, units)),
         fitted_table(_columns(found, parts, units)) if parts else [],
         bullets("Variants of the same size that fit too", [_variants(part) for part in parts if _variants(part)]),
+        bullets("Other makers' parts of the same size", _other_makers(found, parts), units),
         bullets("Warnings" if found.parts else "What stopped them", _problems(parts, units) if len(parts) > 1 else []),
         [f"Checks of {safe(first.designation)}", *check_lines(first.checks, units)] if first else [],
         bullets("What would fit", [advice.text for advice in found.advice], units),
@@ -108,11 +110,18 @@ def _worst(part: Part) -> str:
 
 
 def _variants(part: Part) -> str:
-    names = row_of(part).get("variants")
-    if not names or not part.fits:
-        return ""
-    more = row_of(part)["variant_count"] - len(names)
-    return f"{part.designation}: {', '.join(names)}{f' and {more} more' if more else ''}"
+    names, more = variants(part)
+    return f"{part.designation}: {', '.join(names)}{f' and {more} more' if more else ''}" if names else ""
+
+
+def _other_makers(found: Outcome[Any], parts: Sequence[Part]) -> list[str]:
+    unit = split_key(found.family.compared)[1]
+
+    def text(other: Alike) -> str:
+        figure = f" {amount(other.figure, unit, 3)}" if other.figure else ""
+        return f"{other.maker or other.catalog} {other.designation}{figure}{'' if other.fits else ' (fails)'}"
+
+    return [f"{part.designation}: {', '.join(map(text, others))}" for part in parts if (others := other_makers(part))]
 
 
 def _problems(parts: Sequence[Part], units: str) -> list[str]:

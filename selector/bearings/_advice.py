@@ -11,6 +11,7 @@ from selector._base.units import figure
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
 from selector._engine.parts import row_of
+from selector._engine.sizes import other_makers
 from selector.bearings._mounting import mounting_note
 from selector.bearings._part import Bearing
 from selector.bearings._types import PAIRED_TYPES
@@ -78,10 +79,10 @@ def type_remarks(types: Collection[str]) -> Iterator[str]:
 
 def maker_remarks(parts: Sequence[Bearing]) -> Iterator[str]:
     bundled = [part for part in parts if part.page]  # an import may have a bundled catalog's name, but has no pages
-    if len({part.maker for part in bundled}) > 1:
+    if len({part.maker for part in bundled}) > 1 or any(other_makers(part) for part in parts):
         yield "Makers' ratings are not on one footing: much of a difference in life for one size is in how they rate."
     if old := sorted({part.maker or "" for part in bundled if part.catalog in ("nsk", "fag")}):
-        yield f"The edition of {listed(old, 'and')} is an old one, so ask whether the part is still made."
+        yield f"The figures of {listed(old, 'and')} are from an old edition, so ask whether the part is still made."
     if any(part.catalog in ("nsk", "ntn") and part.type in ("cylindrical", "angular-contact") for part in bundled):
         yield "NSK's and NTN's cylindrical and angular contact speeds are for machined cages. Pressed ones have 80 %."
 

@@ -27,11 +27,11 @@ _OTHERS = (
 )
 _SCHEMES = [(name, re.compile(scheme)) for name, scheme in (*_METRIC, *_OTHERS)]
 _NUMBER = re.compile(
-    r"BS2[ -]?\d{4,5}|T ?\d ?[A-G]{2} ?\d{3}|R ?\d{1,4}(?:-\d(?![A-Z]))?(?: ?(?:AA|[AB])(?=ZZ|$|[^A-Z]))?"
+    r"BS2[ -]?\d{4,5}|T ?\d ?[A-G]{2} ?\d{3}|R ?\d{1,4}(?:-[013-9]|-2(?![A-Z]))?(?: ?(?:AA|[AB])(?=ZZ|$|[^A-Z]))?"
     r"|(?:(?:NUP|NU|NJ|R?NA|NKI?S?|[HB]K|BA|N)[ -]?)?\d+(?: ?/ ?\d+)?"
 )
 _CONE_AND_CUP = re.compile(
-    r"K?[ -]?(?P<letters>[A-Z]{0,3}) ?(?P<cone>\d{3,6}) ?(?P<cone_end>[A-Z]{0,2}(?:-S[A-Z]?)?) ?[/-] ?"
+    r"(?!HR)K?[ -]?(?P<letters>[A-Z]{0,3}) ?(?P<cone>\d{3,6}) ?(?P<cone_end>[A-Z]{0,2}(?:-S[A-Z]?)?) ?[/-] ?"
     r"(?:K-?)?(?P<cup_letters>[A-Z]{0,3}) ?(?P<cup>\d{2,6}) ?(?P<cup_end>[A-Z]{0,2}(?:-[A-Z]{1,2})?)(?:/HA\d)?"
 )
 _AFTER_LETTERS = re.compile("(?<=[A-Z])-")

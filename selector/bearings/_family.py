@@ -44,7 +44,8 @@ FAMILY = Family(
         Column("s0", "static_safety", drop=3, digits=2),
         Column("mass", "mass_kg", drop=5, digits=2),
     ),
-    size="type, bore_mm, outside_mm, width_mm",
+    size="type, round(bore_mm, 2), round(outside_mm, 2), round(width_mm, 2)",  # makers round inches differently
+    compared="life_h",
     variety="type",
     explain=deferred("selector.bearings._explain", "explain"),
     order_items=_advice.order_items,

@@ -35,7 +35,7 @@ def seat_limits_mm(tolerance_class: str | None, size_mm: float) -> tuple[float, 
 
 @cache
 def shaft_fit_sql(rotating: str) -> str:
-    """An expression of `p_over_c`, `type`, `radial_n` and `bore_mm`."""
+    """An expression of `has_fit`, `p_over_c`, `type`, `radial_n` and `bore_mm`."""
     if rotating == "outer":
         radial = literal(_shaft_rows("radial ball", "stationary, ring need not slide")[0]["tolerance_class"])
     else:
@@ -47,7 +47,7 @@ def shaft_fit_sql(rotating: str) -> str:
 
 @cache
 def housing_fit_sql(rotating: str) -> str:
-    """An expression of `p_over_c` and `type`."""
+    """An expression of `has_fit`, `p_over_c` and `type`."""
     rows = {
         (row["bearing_kind"], row["outer_ring_load"], row["condition"]): row
         for row in table("mounting", "housing_fits")
@@ -69,7 +69,7 @@ def is_tabulated(roller: bool, p_over_c: float, bore_mm: float) -> bool:
 
 def _by_type(thrust: dict[str, Any], radial: str) -> str:
     thrust_fit = literal(thrust["tolerance_class"])
-    return f"CASE WHEN p_over_c IS NULL THEN NULL WHEN type = 'thrust-ball' THEN {thrust_fit} ELSE {radial} END"
+    return f"CASE WHEN NOT has_fit THEN NULL WHEN type = 'thrust-ball' THEN {thrust_fit} ELSE {radial} END"
 
 
 def _by_load(kind: str) -> str:

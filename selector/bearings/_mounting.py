@@ -22,7 +22,7 @@ def mounting_note(duty: Duty, row: Row, name: str = "") -> str:
 
 def mounting_section(duty: Duty, row: Row) -> Section:
     steps = [Step(label, text) for label, text in (*_seats(row), *_shoulders(row))]
-    if row["p_over_c"] is not None:
+    if row["shaft_fit"]:
         steps.insert(0, Step("Load class", f"with the {duty['rotating']} ring turning, P/C", row["p_over_c"]))
     if caution := _caution(duty, row):
         steps.append(Step("Caution", caution))

@@ -37,5 +37,6 @@ FAMILY = Family(
     remarks=_advice.remarks,
     rates_parts_alone=True,
     size="kind, coalesce(outside_mm, torque_nm)",
+    compared="rated_torque_nm",
     variety="kind",
 )

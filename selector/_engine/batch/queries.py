@@ -1,11 +1,11 @@
 """The query steps that follow a family's own, for many duties."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from selector._base.checks import Rule
-from selector._base.sql import identifier, literal, query_file, steps
+from selector._base.sql import identifier, literal, query_file, sort_key, steps
 from selector._base.units import UNITS, shown_unit
 from selector._engine.batch.groups import Group
 from selector._engine.batch.layout import part_checks, part_keys
@@ -64,8 +64,8 @@ def _flat_columns(family: Family, group: Group) -> list[str]:
 
 def _best(group: Group, columns: list[str], wanted: Wanted) -> str:
     paired = group.part_ids is not None
-    keys = ", ".join(_sort_keys(f"failed, round(shortfall, 9), warned, {group.order}"))
-    least = f"arg_min(struct_pack({', '.join(columns)}), create_sort_key({keys})"
+    keys = sort_key(f"failed, round(shortfall, 9), warned, {group.order}")
+    least = f"arg_min(struct_pack({', '.join(columns)}), {keys}"
     return query_file("batch/best").format(
         owner="duty_table_row" if paired else "duty_id",
         source=_PAIRED if paired else "judged",
@@ -153,17 +153,3 @@ class _CheckSql(NamedTuple):
     def _unit(self) -> str:
         own, usual = f"{self.rule.name}_unit", literal(self.rule.unit)
         return f"coalesce({own}, {usual})" if "unit" in self.wordings else usual
-
-
-def _sort_keys(order: str) -> Iterator[str]:
-    """ORDER BY terms as the arguments of `create_sort_key`."""
-    term, depth = "", 0
-    for piece in re.findall(r"'[^']*'|.", order + ",", re.DOTALL):
-        depth += (piece in ("(", "[")) - (piece in (")", "]"))
-        if piece != "," or depth:
-            term += piece
-            continue
-        match = re.fullmatch(r"\s*(.*?)(?:\s+(ASC|DESC))?(?:\s+NULLS (FIRST|LAST))?\s*", term, re.DOTALL)
-        assert match is not None
-        yield f"{match[1]}, '{match[2] or 'ASC'} NULLS {match[3] or 'LAST'}'"
-        term = ""
