@@ -144,7 +144,7 @@ def test_the_table_shows_each_size_once_and_fits_80_columns(cli):
 
 
 def test_the_working_shows_the_rows_that_were_read(cli):
-    text = cli("bearing --radial 3.2kN --axial 1.8kN --speed 650 --part 6208 --explain").text
+    text = cli("bearing --radial 3.2kN --axial 1.8kN --speed 650 --part 6208 --explain --sql").text
     # f0 Fa/C0 = 14 × 1800/19000 = 1.3263, between the table's rows 1.03 and 1.38.
     for words in (
         "14 × 1800/(1000 × 19) = 1.3263",
