@@ -56,12 +56,14 @@ def geared_blocks(screen: Screen, layout: str) -> Asking[list[Block] | Stop]:
         if not wheel:
             blocks.append(Block(each.motor, (None,), [each.reducer], burden))
             continue
+        stop = Stop(wheel, lot[0])
+        if wheel == "chain":
+            blocks += [Block(each.motor, (each.reducer, None), chains, burden) for chains in lists if chains]
+            continue
         if tuple(lot) not in joined:
             joined[tuple(lot)] = joined_offers(lists)
-        stop = Stop(wheel, lot[0])
-        if choices := [offer for offer in joined[tuple(lot)] if each.left[0] <= offer.figures.ratio <= each.left[1]]:
-            stages = (None, each.reducer) if wheel == "belt" else (each.reducer, None)
-            blocks.append(Block(each.motor, stages, choices, burden))
+        if belts := [offer for offer in joined[tuple(lot)] if each.left[0] <= offer.figures.ratio <= each.left[1]]:
+            blocks.append(Block(each.motor, (None, each.reducer), belts, burden))
     return blocks or stop
 
 

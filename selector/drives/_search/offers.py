@@ -3,6 +3,7 @@
 The figures come from its family's query, through the step `offers` of a file under queries/search/.
 """
 
+from collections.abc import Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -71,16 +72,32 @@ class Offer(NamedTuple):
     catalog: str
     warns: bool
     burden: Burden
-    figures: Any  # of the type that FIGURES gives for its kind
+    figures: Any  # of the type that _FIGURES gives for its kind
 
 
-FIGURES: dict[str, Any] = {
+_FIGURES: dict[str, Any] = {
     "motor": MotorFigures,
     "reducer": ReducerFigures,
     "belt": WheelFigures,
     "timing-belt": WheelFigures,
     "chain": WheelFigures,
 }
+
+
+class Offers(Sequence[Offer]):
+    """A query's rows, in order of burden. Most are never looked at, so each becomes an `Offer` only then."""
+
+    def __init__(self, kind: str, rows: Sequence[tuple[Any, ...]]) -> None:
+        self._kind, self._rows = kind, rows
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __getitem__(self, at: Any) -> Any:
+        _, part_id, designation, catalog, warns, *numbers = self._rows[at]
+        burden, figures = numbers[: len(Burden._fields)], numbers[len(Burden._fields) :]
+        return Offer(self._kind, part_id, designation, catalog, warns, Burden(*burden), _FIGURES[self._kind](*figures))
+
 
 _TOOTHED = {
     "driver": "teeth",

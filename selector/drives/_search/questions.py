@@ -2,6 +2,8 @@
 
 from collections.abc import Generator, Hashable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from itertools import groupby
+from operator import itemgetter
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from selector._base.options import LARGEST
@@ -12,8 +14,8 @@ from selector._engine.parts import Part
 from selector._engine.scope import parts_step
 from selector._store.database import Database
 from selector.drives._search.costs import line_costs
-from selector.drives._search.duty import WHEELS, Load
-from selector.drives._search.offers import FIGURES, Burden, Offer, offers_step
+from selector.drives._search.duty import FAMILIES, WHEELS, Load
+from selector.drives._search.offers import Burden, Offers, offers_step
 
 T = TypeVar("T")
 # Work that yields its questions, is sent their answers, and ends with a result.
@@ -60,6 +62,7 @@ class Asker:
     def __init__(self, load: Load, database: Database) -> None:
         self.load, self.database = load, database
         self._answers: dict[Question, Any] = {}
+        self._families = {kind: load_family(kind) for kind in FAMILIES}
         self._pool = ThreadPoolExecutor(_WORKERS)
 
     def close(self) -> None:
@@ -89,6 +92,7 @@ class Asker:
         lots = [
             each[at : at + _DUTIES_AT_ONCE] for each in groups.values() for at in range(0, len(each), _DUTIES_AT_ONCE)
         ]
+        lots.sort(key=len, reverse=True)  # the longest starts first
         for lot, answers in zip(lots, self._pool.map(self._answer, lots), strict=True):
             self._answers.update(zip((ready.question for ready in lot), answers, strict=True))
         return [self._answers[each] for each in questions]
@@ -99,14 +103,14 @@ class Asker:
             given |= {name: value for name, value in self.load.scopes[asked.kind].items() if value}
         if self.load.in_inches and asked.kind in WHEELS:
             given["shaft_in_inches"] = True
-        family = load_family(asked.kind)
+        family = self._families[asked.kind]
         duty = Duty(family.options, given)
         family.prepare(duty)
         return _Ready(asked, duty, duty.sql_values())
 
     def _answer(self, lot: Sequence[_Ready]) -> list[Any]:
         first = lot[0].question
-        family = load_family(first.kind)
+        family = self._families[first.kind]
         sql = self._query(family, lot)
         if first.lists:
             return _offers(first.kind, len(lot), self.database.run(lambda cursor: cursor.execute(sql).fetchall()))
@@ -167,12 +171,9 @@ def _numbers(values: Sequence[Any]) -> str:
     return "'[" + ",".join("NULL" if value is None else repr(float(value)) for value in values) + "]'::DOUBLE[]"
 
 
-def _offers(kind: str, count: int, rows: Sequence[tuple[Any, ...]]) -> list[list[Offer]]:
-    found: list[list[Offer]] = [[] for _ in range(count)]
-    figures, end = FIGURES[kind]._make, 5 + len(Burden._fields)
-    for row in rows:
-        found[row[0]].append(Offer(kind, *row[1:5], Burden._make(row[5:end]), figures(row[end:])))  # type: ignore[call-arg]
-    return found
+def _offers(kind: str, count: int, rows: Sequence[tuple[Any, ...]]) -> list[Offers]:
+    by_duty = {duty_id: list(own) for duty_id, own in groupby(rows, itemgetter(0))}
+    return [Offers(kind, by_duty.get(duty_id, [])) for duty_id in range(count)]
 
 
 def _rated(family: Family, ready: _Ready, row: dict[str, Any]) -> Rated:
