@@ -8,7 +8,7 @@ from _timing import IMPORT_DUCKDB, Figure, command, medians_s, peak_mb, report, 
 LOADS = (
     ("conveyor", "--torque 1800Nm --speed 45 --load medium --hours-per-day 16", 8, 300),
     ("fan", "--power 12kW --speed 2100 --load light", None, None),
-    ("mixer", "--power 3kW --speed 150 --load heavy", None, 300),
+    ("mixer", "--power 3kW --speed 150 --load heavy", None, None),
 )
 
 

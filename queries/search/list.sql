@@ -5,4 +5,5 @@ SELECT duty_id, part_id, designation, catalog, warns,
     len(line_costs) - list_count(line_costs) AS unpriced_parts, coalesce(list_sum(line_costs), 0) AS parts_cost,
     foreign_parts, massless_parts, drawbacks, weight_kg::DOUBLE, offer.*
 FROM costed
+{thinned}
 ORDER BY duty_id, {order}, catalog, offer

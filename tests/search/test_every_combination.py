@@ -16,9 +16,9 @@ from selector._store.database import open_database
 from selector._store.rows import row_model
 from selector._store.writer import write_catalog
 from selector.drives._search.duty import LAYOUTS
-from selector.drives._search.hunt import key_of
 from selector.drives._search.offers import Burden, MotorFigures, Offer, ReducerFigures, WheelFigures
 from selector.drives._search.questions import Asker
+from selector.drives._search.ranks import key_of
 from selector.drives._search.rating import rate
 from selector.drives._search.sketch import Rung, Sketch
 from selector.drives.search import built_of, search_outcome
@@ -77,7 +77,7 @@ def offer(kind, part):
         )
     elif kind == "reducer":
         figures = ReducerFigures(
-            "", part.ratio, part.efficiency, *[None] * 6, part.input_shaft_mm, part.output_shaft_mm, False
+            "", part.ratio, part.efficiency, *[None] * 8, part.input_shaft_mm, part.output_shaft_mm, False
         )
     else:
         sizes = (

@@ -31,7 +31,7 @@ LAYOUTS = {
 }
 WHEELS = ("belt", "timing-belt", "chain")
 FAMILIES = ("motor", "coupling", *WHEELS, "reducer")
-USUAL_POLES = (4, 2, 6, 8)
+ALL_POLES = (4, 2, 6, 8)
 
 OPTIONS = (
     Option("torque", TORQUE, "What the machine takes at its own shaft, running.", least=1e-3),
@@ -109,7 +109,7 @@ def prepare(duty: Duty, database: Database) -> Load:
         shaft_mm=duty["shaft"],
         centre_mm=duty["centre"],
         frequency_hz=duty["frequency"],
-        poles=(duty["poles"],) if duty.has("poles") else USUAL_POLES,
+        poles=(duty["poles"],) if duty.has("poles") else ALL_POLES,
         layouts=layouts,
         rank=duty["rank"] or "mass",
         currency=ranking_currency(FAMILIES, duty["currency"], database)

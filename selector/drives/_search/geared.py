@@ -12,6 +12,7 @@ from selector.drives._search.screen import (
     MOST_WHEEL_RATIO,
     Block,
     Screen,
+    Seen,
     Stop,
     ask_lots,
     joined_offers,
@@ -23,6 +24,7 @@ from selector.drives._search.sketch import (
     SLACK,
     Rung,
     Running,
+    Sketch,
     peak_factor,
     power_kw,
     ratio_range,
@@ -32,7 +34,7 @@ _POOREST_REDUCER = 0.3  # an efficiency that even a worm reaches
 _TOKEN_PULL_N = 1e-3  # shows whether a reducer lists a side load at all
 
 
-def geared_blocks(screen: Screen, layout: str) -> Asking[list[Block] | Stop]:
+def geared_blocks(screen: Screen, layout: str) -> Asking[Seen]:
     load = screen.load
     wheel = next((kind for kind in LAYOUTS[layout] if kind != "reducer"), None)
     asked = {motor: each for motor in screen.motors if (each := _reducer_question(screen, motor, wheel))}
@@ -42,8 +44,11 @@ def geared_blocks(screen: Screen, layout: str) -> Asking[list[Block] | Stop]:
         for reducer in reducers
         if (geared := _geared(load, motor, reducer, wheel))
     ]
+    following = None
+    if wheel:
+        found, following = screen.page(found, lambda each: Sketch(layout, each.motor, (each.reducer,)))
     if not found:
-        return Stop("reducer", next(iter(asked.values()), None))
+        return Seen([], Stop("reducer", next(iter(asked.values()), None)))
     joints = [_couplings(load, each, wheel) for each in found]
     wheels = _belts_before(screen, found) if wheel == "belt" else [_chains_after(screen, each, wheel) for each in found]
     answers = yield from ask_lots([*joints, *wheels])
@@ -64,7 +69,7 @@ def geared_blocks(screen: Screen, layout: str) -> Asking[list[Block] | Stop]:
             joined[tuple(lot)] = joined_offers(lists)
         if belts := [offer for offer in joined[tuple(lot)] if each.left[0] <= offer.figures.ratio <= each.left[1]]:
             blocks.append(Block(each.motor, (None, each.reducer), belts, burden))
-    return blocks or stop
+    return Seen(blocks, stop, following)
 
 
 class _Geared(NamedTuple):
@@ -133,7 +138,7 @@ def _chains_after(screen: Screen, geared: _Geared, wheel: str | None) -> list[Qu
     options = screen.last_wheel(geared.motor.offer.figures.speed_rpm / own.ratio, own.output_shaft_mm)
     powers_kw = screen.powers_kw(geared.motor, geared.overall, EFFICIENCY[wheel])
     most_pull_n = None if own.output_radial_n is None else own.output_radial_n * SLACK
-    return screen.wheels(wheel, options, geared.left, powers_kw, most_pull_n=most_pull_n)
+    return [screen.last_chain(options, geared.left, powers_kw, most_pull_n)]
 
 
 def _belts_before(screen: Screen, found: Sequence[_Geared]) -> list[list[Question]]:

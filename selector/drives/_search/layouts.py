@@ -2,16 +2,19 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
 from selector.drives._rules import EFFICIENCY, MOTOR_MARGIN
 from selector.drives._search.duty import LAYOUTS, Load
 from selector.drives._search.geared import geared_blocks
 from selector.drives._search.offers import Burden, Offer
-from selector.drives._search.questions import Asking, question
+from selector.drives._search.questions import Asking, Question, question
 from selector.drives._search.screen import (
     MOST_WHEEL_RATIO,
     Block,
     Screen,
+    Seen,
     Stop,
     ask_lots,
     joined_offers,
@@ -21,6 +24,7 @@ from selector.drives._search.screen import (
 )
 from selector.drives._search.sketch import (
     Rung,
+    Sketch,
     countershaft_bars,
     countershaft_burden,
     countershaft_mm,
@@ -41,7 +45,7 @@ def ladders(load: Load) -> Asking[list[Rung]]:
     return rungs
 
 
-def blocks_of(screen: Screen, layout: str) -> Asking[list[Block] | Stop]:
+def blocks_of(screen: Screen, layout: str) -> Asking[Seen]:
     """Each layout asks two rounds of questions, so that they can share their queries."""
     if layout == "belt+chain":
         return _belt_and_chain(screen)
@@ -55,14 +59,14 @@ def _by_variant(offers: Sequence[Offer]) -> Iterator[list[Offer]]:
         yield [each for each in offers if each.figures.variant == variant]
 
 
-def _direct(screen: Screen) -> Asking[list[Block] | Stop]:
+def _direct(screen: Screen) -> Asking[Seen]:
     load = screen.load
     motors = [each for each in screen.motors if within(ratio_range(load, each, 1) or (0, 0), 1, 1)]
     yield []
-    return [Block(motor, (), (), Burden()) for motor in motors] or Stop("motor")
+    return Seen([Block(motor, (), (), Burden()) for motor in motors], Stop("motor"))
 
 
-def _one_wheel(screen: Screen, kind: str) -> Asking[list[Block] | Stop]:
+def _one_wheel(screen: Screen, kind: str) -> Asking[Seen]:
     asked = {}
     for motor in screen.motors:
         overall = ratio_range(screen.load, motor, EFFICIENCY[kind])
@@ -78,46 +82,59 @@ def _one_wheel(screen: Screen, kind: str) -> Asking[list[Block] | Stop]:
         for motor, lists in zip(asked, answers, strict=True)
         for alike in _by_variant(joined_offers(lists))
     ]
-    return blocks or Stop(kind, next((lot[0] for lot in asked.values()), None))
+    return Seen(blocks, Stop(kind, next((lot[0] for lot in asked.values()), None)))
 
 
-def _belt_and_chain(screen: Screen) -> Asking[list[Block] | Stop]:
-    load, efficiency = screen.load, EFFICIENCY["belt"] * EFFICIENCY["chain"]
-    bars = countershaft_bars(load)
-    ranges, asked = [], []
-    for motor in screen.motors:
-        engine = motor.offer.figures
-        overall = ratio_range(load, motor, efficiency)
-        if not overall or not (ratios := within((overall[0] / MOST_WHEEL_RATIO, overall[1]), 1, MOST_WHEEL_RATIO)):
-            continue
-        for (least_rpm, bar_mm), (next_rpm, _) in zip(bars, [*bars[1:], (math.inf, 0)], strict=True):
-            if band := within(ratios, engine.speed_rpm / next_rpm, engine.speed_rpm / least_rpm):
-                options = {
-                    "speed": engine.speed_rpm,
-                    **spanning(band),
-                    "shaft": engine.shaft_mm,
-                    "driven_shaft": bar_mm,
-                }
-                powers_kw = screen.powers_kw(motor, overall, efficiency)
-                ranges.append((motor, overall, bar_mm))
-                asked.append(screen.wheels("belt", options, band, powers_kw, most_pull_n=screen.most_pull_on(motor)))
+class _Belted(NamedTuple):
+    """A motor and a countershaft, with the overall ratios that suit them."""
+
+    motor: Rung
+    overall: tuple[float, float]
+    bar_mm: float
+
+
+def _belt_and_chain(screen: Screen) -> Asking[Seen]:
+    asked = dict(each for motor in screen.motors for each in _belts_to_each_bar(screen, motor))
     pairs = []
-    for (motor, overall, bar_mm), lists in zip(ranges, (yield from ask_lots(asked)), strict=True):
+    for belted, lists in zip(asked, (yield from ask_lots(list(asked.values()))), strict=True):
         by_ratio: dict[float, list[Offer]] = {}
         for belt in joined_offers(lists):
             by_ratio.setdefault(belt.figures.ratio, []).append(belt)
-        for ratio, belts in by_ratio.items():
-            speed_rpm = motor.offer.figures.speed_rpm / ratio
-            if (left := left_for_wheel(overall, ratio)) and countershaft_mm(load, speed_rpm) == bar_mm:
-                least_kw = screen.powers_kw(motor, overall, EFFICIENCY["chain"])[0]
-                chain = screen.listing("chain", screen.last_wheel(speed_rpm, bar_mm) | {"power": least_kw}, left)
-                pairs.append((motor, belts, countershaft_burden(bar_mm), chain))
+        pairs += [
+            (belted, belts, chain)
+            for ratio, belts in by_ratio.items()
+            if (chain := _chain_after(screen, belted, ratio))
+        ]
+    pairs, following = screen.page(pairs, lambda pair: Sketch("belt+chain", pair[0].motor, (pair[1][0],)))
     if not pairs:
-        return Stop("belt", asked[0][0] if asked else None)
+        return Seen([], Stop("belt", next((lot[0] for lot in asked.values()), None)))
     blocks = [
-        Block(motor, (belt, None), chains, bar)
-        for (motor, belts, bar, _), chains in zip(pairs, (yield [pair[-1] for pair in pairs]), strict=True)
+        Block(belted.motor, (belt, None), chains, countershaft_burden(belted.bar_mm))
+        for (belted, belts, _), chains in zip(pairs, (yield [pair[-1] for pair in pairs]), strict=True)
         for belt in belts
         if chains
     ]
-    return blocks or Stop("chain", pairs[len(pairs) // 2][-1])
+    return Seen(blocks, Stop("chain", pairs[0][-1]), following)
+
+
+def _belts_to_each_bar(screen: Screen, motor: Rung) -> Iterator[tuple[_Belted, list[Question]]]:
+    """The countershaft's size goes with its speed, so each size has its own band of the belt's ratios."""
+    engine, efficiency = motor.offer.figures, EFFICIENCY["belt"] * EFFICIENCY["chain"]
+    overall = ratio_range(screen.load, motor, efficiency)
+    if not overall or not (ratios := within((overall[0] / MOST_WHEEL_RATIO, overall[1]), 1, MOST_WHEEL_RATIO)):
+        return
+    powers_kw = screen.powers_kw(motor, overall, efficiency)
+    for (least_rpm, bar_mm), (next_rpm, _) in pairwise([*countershaft_bars(screen.load), (math.inf, 0)]):
+        if band := within(ratios, engine.speed_rpm / next_rpm, engine.speed_rpm / least_rpm):
+            options = {"speed": engine.speed_rpm, **spanning(band), "shaft": engine.shaft_mm, "driven_shaft": bar_mm}
+            asked = screen.wheels("belt", options, band, powers_kw, most_pull_n=screen.most_pull_on(motor))
+            yield _Belted(motor, overall, bar_mm), asked
+
+
+def _chain_after(screen: Screen, belted: _Belted, belt_ratio: float) -> Question | None:
+    speed_rpm = belted.motor.offer.figures.speed_rpm / belt_ratio
+    left = left_for_wheel(belted.overall, belt_ratio)
+    if not left or countershaft_mm(screen.load, speed_rpm) != belted.bar_mm:
+        return None
+    powers_kw = screen.powers_kw(belted.motor, belted.overall, EFFICIENCY["chain"])
+    return screen.last_chain(screen.last_wheel(speed_rpm, belted.bar_mm), left, powers_kw, None)

@@ -58,6 +58,8 @@ class ReducerFigures(NamedTuple):
     most_peak_nm: float
     most_speed_rpm: float
     cool_kw: float | None
+    kw_at_1450: float | None  # at the input, before the service factor
+    kw_at_2900: float | None
     input_radial_n: float | None
     output_radial_n: float | None
     input_shaft_mm: float | None

@@ -13,6 +13,7 @@ from selector._engine.family import Family, load_family
 from selector._engine.parts import Part
 from selector._engine.scope import parts_step
 from selector._store.database import Database
+from selector.drives._rules import overhung_factor
 from selector.drives._search.costs import line_costs
 from selector.drives._search.duty import FAMILIES, WHEELS, Load
 from selector.drives._search.offers import Burden, Offers, offers_step
@@ -36,6 +37,7 @@ class Question(NamedTuple):
     from_ratio: float = 0.0
     to_ratio: float = LARGEST
     most_pull_n: float | None = None
+    most_power_kw: float | None = None
     must_not_warn: bool = False
 
 
@@ -135,13 +137,14 @@ class Asker:
         costs, price_values = line_costs(family, self.load.currency, self.database) if by_price else ("[0e0]", {})
         tail = query_file("search/list" if first.lists else "search/best").format(
             line_costs=costs,
+            thinned=query_file("search/thinned").format(order=_BY_BURDEN) if first.kind == "chain" else "",
             order=f"rated_power_kw, unpriced_parts, parts_cost, {family.order}"
             if first.kind == "motor"
             else _BY_BURDEN,
             named="true" if first.part_id is None else "part_id = duty_part_id",
         )
         text, values = steps(parts, family.rating(duty), offers, tail), duty.sql_values()
-        values |= price_values | {"oversize_nm": self.load.oversize_nm}
+        values |= price_values | {"oversize_nm": self.load.oversize_nm, "overhung_factor": overhung_factor(0)}
         columns = {name: [getattr(ready.question, name) for ready in lot] for name in Question._fields[3:]}
         for name in names_in(text):
             each = [ready.values.get(name, values[name]) for ready in lot]

@@ -5,19 +5,24 @@ carry the least load that they could meet. A `Block` then holds those that go wi
 """
 
 import math
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, TypeVar
 
 from selector.drives._search.duty import Load
 from selector.drives._search.offers import Burden, Offer
 from selector.drives._search.questions import Asking, Question, question
+from selector.drives._search.ranks import Key, floor_of
 from selector.drives._search.sketch import (
     SLACK,
     Rung,
+    Sketch,
     power_kw,
 )
 
+T = TypeVar("T")
+
 MOST_WHEEL_RATIO = 6.0
+_PAGE = 250  # first stages at a look, each of which may be a question for the second
 _POWER_STEP = 1.11  # over this, a drive of up to ten belts needs at most one more
 
 
@@ -43,6 +48,17 @@ class Screen(NamedTuple):
     load: Load
     motors: Sequence[Rung]
     must_not_warn: bool
+    floor: Key = ()  # the best rank that it could find
+    skipped: int = 0  # first stages that earlier looks have taken
+
+    def page(self, items: Sequence[T], first_stage: Callable[[T], Sketch]) -> tuple[list[T], "Screen | None"]:
+        """The likeliest first stages that are left, and the look that takes the next ones."""
+        floors = [floor_of(self.load, first_stage(each), warns=not self.must_not_warn) for each in items]
+        places = sorted(range(len(items)), key=floors.__getitem__)[self.skipped :]
+        taken = [items[at] for at in places[:_PAGE]]
+        return taken, self._replace(floor=floors[places[_PAGE]], skipped=self.skipped + _PAGE) if places[
+            _PAGE:
+        ] else None
 
     def listing(self, kind: str, options: dict[str, Any], ratios: tuple[float, float], **more: Any) -> Question:
         limits = {"from_ratio": ratios[0], "to_ratio": ratios[1], "must_not_warn": self.must_not_warn}
@@ -62,6 +78,17 @@ class Screen(NamedTuple):
         levels_kw = [least_kw * (most_kw / least_kw) ** (at / (count or 1)) for at in range(count + 1)]
         return [self.listing(kind, options | {"power": kw}, ratios, **more) for kw in levels_kw]
 
+    def last_chain(
+        self,
+        options: dict[str, Any],
+        ratios: tuple[float, float],
+        powers_kw: tuple[float, float],
+        most_pull_n: float | None,
+    ) -> Question:
+        """After another stage. Of the chains with one ratio, those behind one that is sure to pass are left out."""
+        limits = {"most_pull_n": most_pull_n, "most_power_kw": powers_kw[1] * SLACK}
+        return self.listing("chain", options | {"power": powers_kw[0]}, ratios, **limits)
+
     def powers_kw(self, motor: Rung, ratios: tuple[float, float], efficiency: float) -> tuple[float, float]:
         """The least and greatest power into stages of this efficiency, over these overall ratios."""
         at_one_to_one = power_kw(self.load.torque_nm, motor.offer.figures.speed_rpm) / efficiency
@@ -76,6 +103,12 @@ class Screen(NamedTuple):
     def most_pull_on(self, motor: Rung) -> float | None:
         figures = motor.offer.figures
         return figures.radial_n and figures.radial_n * SLACK if figures.radial_is_own or self.must_not_warn else None
+
+
+class Seen(NamedTuple):
+    blocks: list[Block]
+    stop: Stop  # counts where there are no blocks
+    following: Screen | None = None
 
 
 def within(ratios: tuple[float, float], least: float, most: float) -> tuple[float, float] | None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from selector._base.units import INCH_MM
 from selector.drives._rules import EFFICIENCY, SOFT_START_FACTOR, overhung_factor
 from selector.drives._search.duty import Load
-from selector.drives._search.offers import Burden, Offer
+from selector.drives._search.offers import Burden, Offer, ReducerFigures
 
 SLACK = 1 + 1e-5  # wider than the rounding of a stage's command, so that nothing which would pass is ruled out
 
@@ -125,6 +125,7 @@ def forecast(load: Load, motor: Rung, stages: tuple[Offer, ...]) -> Forecast:
             ("torque", after.torque_nm, own.most_torque_nm),
             ("peak", after.peak_torque_nm, own.most_peak_nm),
             ("speed", before.speed_rpm, own.most_speed_rpm),
+            ("power", before.power_kw, _most_input_kw(own, before.speed_rpm)),
             ("input_radial", pulls_n[0], own.input_radial_n),
             ("output_radial", output_pull_n, own.output_radial_n),
         ):
@@ -141,6 +142,13 @@ def forecast(load: Load, motor: Rung, stages: tuple[Offer, ...]) -> Forecast:
             (engine.classical_pulley_mm if belt.is_classical else engine.narrow_pulley_mm) or 0, belt.driver
         )
     return Forecast(None, warns)
+
+
+def _most_input_kw(reducer: ReducerFigures, speed_rpm: float) -> float | None:
+    """A belt from a two-pole motor can turn a reducer at any speed, so its table of powers comes with the offer."""
+    if speed_rpm <= 1500 * SLACK or not (reducer.kw_at_1450 and reducer.kw_at_2900):
+        return None
+    return reducer.kw_at_1450 + (speed_rpm / 1450 - 1) * (reducer.kw_at_2900 - reducer.kw_at_1450)
 
 
 def _is_over(value: float, limit: float | None) -> bool:
