@@ -20,6 +20,7 @@ class Worked(NamedTuple):
 
     calculation: Calculation
     blocks: list[Block]  # the same steps, with the figure of the result that each gives
+    idle: tuple[str, ...] = ()  # the given options that played no part
 
 
 class Result(Record):
@@ -81,9 +82,9 @@ class Calculator(NamedTuple, Generic[R]):
         for note in notes:
             sheet.note(note)
         self.solve(sheet)
-        idle = [mark(name) for name in sheet.given if name not in sheet.used]
-        if idle and not sheet.stopped:
-            sheet.note(f"{listed(idle, 'and')} played no part, given the other options.")
+        idle = tuple(name for name in sheet.given if name not in sheet.used and not sheet.stopped)
+        if idle:
+            sheet.note(f"{listed(map(mark, idle), 'and')} played no part, given the other options.")
         lists = {"checks": tuple(sheet.checks), "notes": tuple(sheet.notes)}
         result = self.result_type(dict.fromkeys(fields(self.result_type)) | sheet.figures | lists)
         shown = sheet.used | sheet.given.keys()
@@ -92,5 +93,6 @@ class Calculator(NamedTuple, Generic[R]):
         }
         blocks = [block for block in sheet.blocks if block.lines]
         sections = [Section(block.title, [line.step for line in block.lines], block.source) for block in blocks]
-        vars(result)["_worked"] = Worked(Calculation(self.title, inputs, sections, result.checks, result.notes), blocks)
+        calculation = Calculation(self.title, inputs, sections, result.checks, result.notes)
+        vars(result)["_worked"] = Worked(calculation, blocks, idle)
         return result

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 from selector._base.lazy import lazy_names
 
 if TYPE_CHECKING:
+    from selector.drives._bill import BomLine
     from selector.drives._design import design_drive
     from selector.drives._result import (
-        BomLine,
         Drive,
         DriveCheck,
         DriveElement,

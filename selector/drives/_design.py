@@ -1,18 +1,23 @@
 """The library's drive design."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
+from selector._base.options import read_options
 from selector._base.toml_file import Source
+from selector._prices.costing import CURRENCY
 from selector._store.database import StorePath
 from selector.drives._file.design import read_design
 from selector.drives._result import Drive, drive_of
 from selector.drives._solve.drive import solve
 
 
-def design_drive(source: Source, *, db: StorePath = None) -> Drive:
+def design_drive(
+    source: Source, *, db: StorePath = None, currency: str | None = None, progress: Callable[[], object] | None = None
+) -> Drive:
     """Design or audit a drivetrain: its stages, shafts, bearings and hubs.
 
-    `source` is the path of a TOML file as `selector design` reads it, or a mapping of the same shape.
+    `source` is the path of a TOML file as `selector design` reads it, or a mapping of the same shape. `currency`
+    chooses among price lists, and `progress` is called again and again while the work goes on.
 
     >>> drive = design_drive({
     ...     "life": "20000 h", "material": "1045 CD", "service_factor": 1.2,
@@ -24,4 +29,5 @@ def design_drive(source: Source, *, db: StorePath = None) -> Drive:
     >>> drive.fits, round(drive.flow[-1].speed_rpm), drive.shafts[0].diameters_mm
     (True, 737, (20.0,))
     """
-    return drive_of(solve(read_design(source), db), [] if isinstance(source, Mapping) else [source], db)
+    design = read_design(source)._replace(currency=read_options([CURRENCY], {"currency": currency}).get("currency"))
+    return drive_of(solve(design, db, progress=progress), [] if isinstance(source, Mapping) else [source], db)

@@ -1,6 +1,6 @@
 """A drive to be designed, as plain values. A design file is one way to make it.
 
-Nodes are numbered along the drive: the motor, each shaft, then the driven machine.
+Nodes are numbered along the drive: the motor, each shaft (a reducer's two among them), then the driven machine.
 """
 
 from collections.abc import Mapping
@@ -31,11 +31,19 @@ class Running(NamedTuple):
 
 
 class Case(NamedTuple):
+    """A motor's speed or power of 0 is left open: a selected motor settles the speed, and the output the power."""
+
     motor: Running
     name: str = ""
     share: float = 1.0
     wanted_speed_rpm: float | None = None
     wanted_torque_nm: float | None = None
+    torque_nm: float | None = None  # the motor's, while its speed is open
+
+    @property
+    def from_load(self) -> bool:
+        """Whether the drive is rated for what the output needs."""
+        return not (self.motor.power_kw or self.torque_nm)
 
 
 class Fixing(NamedTuple):
@@ -48,6 +56,7 @@ class Fixing(NamedTuple):
     hub_yield_mpa: float | None = None
     key_yield_mpa: float | None = None
     outside_mm: float | None = None
+    keys: int | None = None
 
 
 class Mount(NamedTuple):
@@ -60,6 +69,7 @@ class Mount(NamedTuple):
     mass_kg: float | None = None
     width_mm: float | None = None
     bought: bool = False  # then it counts as cast iron
+    weight_given: bool = False  # its force along y includes its weight
     where: str = ""  # its place in a file
 
 
@@ -72,6 +82,7 @@ class Stage(NamedTuple):
     efficiency: float | None = None  # by default its kind's
     engaged: frozenset[int] = ONLY_CASE  # the cases in which it turns its driven shaft
     loaded: frozenset[int] = ONLY_CASE  # those in which the power goes through it
+    implied: bool = False  # a joint that a reducer needs, and that the user did not write
 
     @property
     def mounts(self) -> tuple[Mount, Mount]:
@@ -91,7 +102,7 @@ class ShaftPlan(NamedTuple):
     """`shaft` has no load cases yet, and a diameter of 0 where it is left open."""
 
     shaft: Shaft
-    inches: frozenset[int] = frozenset()  # the segments whose diameter was given in inches
+    inches: frozenset[int] = frozenset()  # the segments that are in inch sizes
     loads: tuple[tuple[Load, frozenset[int]], ...] = ()  # each with the cases that it acts in
     masses: tuple[Hub, ...] = ()
     carried: tuple[Carried, ...] = ()
@@ -103,12 +114,19 @@ class ShaftEnd(NamedTuple):
 
     diameter_mm: float | None = None
     max_radial_n: float | None = None
+    size_key: str = "shaft_diameter"  # how a design file gives the diameter
+    load_key: str = "max_radial"  # and the side load, where it can
+    own_key: bool = False  # it comes with its maker's key
+    side_load_rated: bool = False  # by the machine's own selection
+    hollow: bool = False  # a bore for the next shaft, on which the machine then hangs with its `mass_kg`
+    mass_kg: float | None = None
 
 
 class Motor(NamedTuple):
     end: ShaftEnd = ShaftEnd()
     starting_factor: float | None = None
     rotation_given: bool = False
+    options: Options | None = None  # with these, it comes from a catalog
 
 
 class Output(NamedTuple):
@@ -132,6 +150,10 @@ class Design(NamedTuple):
     service_factor: float | None = None
     life_h: float | None = None  # of gears that are on no shaft of the design
     where: str = ""  # its file
+    all_catalogs: bool = False
+    currency: str | None = None
+    unused: tuple[str, ...] = ()  # a sentence for each given figure that can play no part
+    doubts: tuple[str, ...] = ()  # one for each figure that could be read another way
 
     @property
     def shock_factor(self) -> float:
@@ -143,8 +165,10 @@ class Design(NamedTuple):
         """The output's node."""
         return len(self.names) - 1
 
-    def end(self, node: int) -> ShaftEnd:
-        return self.motor.end if node == MOTOR else self.output.end
+    @property
+    def shared_options(self) -> dict[str, object]:
+        """Those that go to every selection that has a use for them."""
+        return {"all_catalogs": self.all_catalogs or None, "currency": self.currency}
 
 
 def touching(shaft: Shaft, at_mm: float) -> list[int]:

@@ -1,16 +1,14 @@
 """A design's questions to the selections and calculators, each with the command line that repeats it."""
 
 import dataclasses
-import os
-import shlex
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from selector._base.checks import Check
-from selector._base.errors import InputError
+from selector._base.errors import InputError, listed
 from selector._base.items import Item
 from selector._base.options import Option
-from selector._base.text import flag
+from selector._base.text import amount, as_text
 from selector._base.units import Kind, figure, split_key
 from selector._base.working import Calculation
 from selector._engine.family import load_family
@@ -20,9 +18,8 @@ from selector._engine.selection import Selection, outcome_of
 from selector._store.database import StorePath
 from selector.calc.internal import NAMES, calculator, worked_of
 from selector.drives._given import Written, blame, in_inches
+from selector.drives._rules import DIGITS, command_of
 from selector.shafts.internal import Analysis, Choice, Shaft, Support, choose_for_each, in_file_words
-
-_DIGITS = 6  # of a figure that the design works out, so that its command gives the very same answer
 
 
 class Question(NamedTuple):
@@ -38,6 +35,7 @@ class Answer(NamedTuple):
 
     found: Any
     command: str
+    stated: frozenset[str] = frozenset()  # the options whose values the user gave
 
     @property
     def part(self) -> Any:
@@ -55,6 +53,11 @@ class Answer(NamedTuple):
         return [dataclasses.replace(check, message=file_words(check.message)) for check in self.part.checks]
 
     @property
+    def cause(self) -> str:
+        """Why a selection had nothing to rate."""
+        return " ".join(file_words(line) for line in outcome_of(self.found).cause)
+
+    @property
     def items(self) -> Sequence[Item]:
         """What to order for a selection's part, whether it fits or not."""
         return outcome_of(self.found).family.order_items(self.part)
@@ -65,7 +68,8 @@ class Answer(NamedTuple):
         return [advice._replace(text=file_words(advice.text)) for advice in outcome_of(self.found).advice]
 
     def advice_lines(self, units: str) -> list[str]:
-        return [advice.text for advice in self.advice]
+        """Advice that a design file can follow: it cannot drop a shaft, but it can change its size."""
+        return [line for line in map(_for_a_file, outcome_of(self.found).advice) if line]
 
     @property
     def calculation(self) -> Calculation:
@@ -77,16 +81,28 @@ class Answer(NamedTuple):
 class Rater:
     """Sizing asks the same questions many times, so the answers are kept."""
 
-    def __init__(self, db: StorePath) -> None:
-        self.db = db
+    def __init__(
+        self, db: StorePath, shared: Mapping[str, Any] | None = None, progress: Callable[[], object] | None = None
+    ) -> None:
+        """`shared` options go to every family."""
+        self.db, self._shared, self._progress = db, shared or {}, progress
         self._answers: dict[str, Answer] = {}
         self._bearings: dict[object, list[Choice]] = {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_progress": None}
+
+    def advance(self) -> None:
+        """Tell whoever waits that the work goes on."""
+        if self._progress:
+            self._progress()
 
     def ask(self, command: str, values: Mapping[str, Any], where: str = "") -> Answer:
         return self.ask_all([Question(command, values, where)])[0]
 
     def ask_all(self, questions: Sequence[Question]) -> list[Answer]:
         """The questions to one family go together."""
+        questions = list(map(self._with_shared, questions))
         lines = [self.command_line(each.command, _words(each)) for each in questions]
         new: dict[str, dict[str, Question]] = {}
         for line, question in zip(lines, questions, strict=True):
@@ -94,15 +110,22 @@ class Rater:
                 new.setdefault(question.command, {})[line] = question
         for by_line in new.values():
             for line, found in zip(by_line, self._rate(list(by_line.values())), strict=True):
-                self._answers[line] = Answer(found, line)
+                self._answers[line] = Answer(found, line, _stated(by_line[line]))
+            self.advance()
         return [self._answers[line] for line in lines]
+
+    def _with_shared(self, question: Question) -> Question:
+        if question.command in NAMES:
+            return question
+        idle = {} if question.values.get("rank") == "price" else {"currency": None}
+        return question._replace(values={**self._shared, **idle, **question.values})
 
     def _rate(self, questions: Sequence[Question]) -> Sequence[Any]:
         command, duties = questions[0].command, list(map(_values, questions))
         try:
             if command in NAMES:
                 return list(map(calculator(command).run_values, duties))
-            return rate_many(load_family(command), duties, self.db)
+            return rate_many(load_family(command), duties, self.db, all_misses=False)
         except InputError as error:
             if len(questions) > 1:  # alone, the one at fault is blamed
                 return [self._rate([each])[0] for each in questions]
@@ -113,43 +136,26 @@ class Rater:
 
     def command_line(self, command: str, options: Mapping[str, Any]) -> str:
         """`options` are as they are typed. A list repeats its flag."""
-        words = ["selector", *["calc"] * (command in NAMES), command]
-        for name, value in options.items():
-            for each in value if isinstance(value, tuple | list) else [value]:
-                if each is not None:
-                    words += [flag(name)] if each is True else [flag(name), str(each)]
-        if self.db and command not in NAMES:
-            words += [flag("db"), os.path.abspath(os.path.expanduser(self.db))]
-        return shlex.join(words)
+        return command_of(f"calc {command}", options) if command in NAMES else command_of(command, options, self.db)
 
     def bearings(self, analyses: Sequence[Analysis]) -> list[list[Choice]]:
         """The bearings of each shaft, or of each trial of one."""
-        trials = [(each.shaft.name, each.shaft.segments, each.shaft.cases) for each in analyses]
+        trials = list(map(_bearing_key, analyses))
         new = {trial: each for trial, each in zip(trials, analyses, strict=True) if trial not in self._bearings}
-        seated = [each._replace(shaft=self._with_own_bores(each.shaft)) for each in new.values()]
-        self._bearings.update(zip(new, choose_for_each(seated, self.db), strict=True))
+        if new:
+            self._bearings.update(zip(new, choose_for_each(list(new.values()), self.db), strict=True))
+            self.advance()
         return [self._bearings[trial] for trial in trials]
 
     def pinned_bore_mm(self, shaft: Shaft, support: Support) -> float:
         named = {"part": support.bearing["part"], "c10": 1.0, "catalog": shaft.bearing.get("catalog")}
-        return float(self.ask("bearing", named, support.where).part.bore_mm)
+        command = "housed-bearing" if support.housing else "bearing"
+        return float(self.ask(command, named, support.where).part.bore_mm)
 
-    def _with_own_bores(self, shaft: Shaft) -> Shaft:
-        """A pinned bearing is rated as it is, also on the wrong seat, where it then fails `bore`."""
-        seats_mm = [shaft.seat_mm(each.at_mm) for each in shaft.supports]
-        a, b = bores_mm = [
-            self.pinned_bore_mm(shaft, each) if "part" in each.bearing else seat_mm
-            for each, seat_mm in zip(shaft.supports, seats_mm, strict=True)
-        ]
-        if bores_mm == seats_mm:
-            return shaft
-        bores: list[dict[str, Any]] = (
-            [{"bore": None, "bore_a": a, "bore_b": b}] * 2 if shaft.pair else [{"bore": a}, {"bore": b}]
-        )
-        left, right = (
-            each._replace(bearing={**each.bearing, **own}) for each, own in zip(shaft.supports, bores, strict=True)
-        )
-        return shaft._replace(supports=(left, right))
+
+def _bearing_key(analysis: Analysis) -> object:
+    shaft = analysis.shaft
+    return shaft.name, shaft.segments, shaft.cases, shaft.peaks, repr(shaft.supports)
 
 
 def options_of(command: str) -> tuple[Option, ...]:
@@ -162,12 +168,34 @@ def file_words(message: str) -> str:
     return in_file_words(message, "the seat")
 
 
+def _for_a_file(advice: Advice) -> str:
+    if not advice.part or not {"shaft", "driven_shaft"} & set(advice.changes):
+        return file_words(advice.text)
+    if set(advice.changes) - {"shaft", "driven_shaft"}:
+        return ""
+    least, most = (getattr(advice.part, f"{end}_bore_mm", None) for end in ("min", "max"))
+    other_least, other_most = (
+        getattr(advice.part, f"driven_{end}_bore_mm", own) for end, own in (("min", least), ("max", most))
+    )
+    ranges = [
+        f"{amount(low or 0, 'mm')} to {amount(high, 'mm')} on the {side} shaft"
+        for low, high, side in ((least, most, "driving"), (other_least, other_most, "driven"))
+        if high
+    ]
+    takes = f": its bores are {listed(ranges, 'and')}" if ranges else ""
+    return as_text(f"On other diameters, {advice.part.designation} would fit{takes}.")
+
+
+def _stated(question: Question) -> frozenset[str]:
+    return frozenset(name for name, value in question.values.items() if isinstance(value, Written | str | int))
+
+
 def _rounded(value: Any) -> Any:
     if isinstance(value, list):  # the steps of a cycle
         return [{key: _rounded(each) for key, each in step.items()} for step in value]
     if isinstance(value, Written):
         return float(value)
-    return float(figure(value, _DIGITS)) if isinstance(value, float) else value
+    return float(figure(value, DIGITS)) if isinstance(value, float) else value
 
 
 def _values(question: Question) -> dict[str, Any]:
@@ -185,10 +213,10 @@ def _words(question: Question) -> dict[str, Any]:
     def word(name: str, value: Any) -> Any:
         if isinstance(value, list):
             rows = [[split_key(key)[0] for key in value[0]]]
-            rows += [[figure(each, _DIGITS) + split_key(key)[1] for key, each in step.items()] for step in value]
+            rows += [[figure(each, DIGITS) + split_key(key)[1] for key, each in step.items()] for step in value]
             return ";".join(map(",".join, rows))
         if isinstance(value, Written):
             return value.text
-        return figure(value, _DIGITS) + units.get(name, "") if isinstance(value, float) else value
+        return figure(value, DIGITS) + units.get(name, "") if isinstance(value, float) else value
 
     return {name: word(name, value) for name, value in question.values.items()}

@@ -11,16 +11,21 @@ from selector._engine.parts import Part, Record
 from selector._engine.selection import Units
 from selector._store.database import StorePath
 from selector._store.output_files import FilePath, check_output
+from selector._store.places import missing_store_notes
 from selector.calc import Result
-from selector.drives._element import Element, Line
-from selector.drives._notes import advice, assumptions, unchecked
-from selector.drives._solve.drive import Solution
+from selector.drives._bill import Bill, BomLine, bill
+from selector.drives._element import Element
+from selector.drives._findings import advice
+from selector.drives._notes import assumptions, jam, unchecked, unused
+from selector.drives._solve.elements import Solution
 from selector.drives._stages.kind import RatedStage
 from selector.shafts import CheckedShaft
 from selector.shafts.internal import analysis_of
 
 if TYPE_CHECKING:
     import pandas
+
+_LISTS = ("advice", "unchecked", "unused", "notes")
 
 
 @dataclass(frozen=True)
@@ -42,7 +47,7 @@ class DriveState(Record):
 
 
 class DriveLoad(Record):
-    """What a wheel, the output, a brake or a given load does to a shaft in one load case."""
+    """What a wheel, the output, a brake, a weight or a given load does to a shaft in one load case."""
 
     case: str
     shaft: str
@@ -60,7 +65,7 @@ class DriveStage(Record):
     """A stage as built. Its part is the element of the same name."""
 
     name: str
-    type: Literal["belt", "chain", "gear", "coupling"]
+    type: Literal["belt", "chain", "gear", "coupling", "reducer", "timing-belt"]
     driver: str
     driven: str
     cases: tuple[str, ...]  # in which the power goes through it
@@ -92,20 +97,6 @@ class DriveElement(Record):
     checks: tuple[Check, ...]
 
 
-class BomLine(Record):
-    """A line of the bill of materials. `command` selects a catalog part alone, and is None for the rest."""
-
-    item: int
-    quantity: int
-    designation: str
-    description: str
-    maker: str | None
-    where: str
-    supply: Literal["buy", "make"]
-    status: str  # the worst of its element's checks
-    command: str | None
-
-
 class Drive(Record):
     """The answer of `design_drive`."""
 
@@ -118,28 +109,37 @@ class Drive(Record):
     elements: tuple[DriveElement, ...]
     checks: tuple[DriveCheck, ...]
     bom: tuple[BomLine, ...]
+    cost: float | None  # of the bill's lines that have a price
+    currency: str | None
     _solution: Solution
     _inputs: list[FilePath]  # which an output must not overwrite
     _db: StorePath
+    _bill: Bill
 
     @property
     def advice(self) -> list[str]:
         """What would fit, for each element that fails."""
-        return advice(self._solution, "si")
+        return advice(self._solution.elements, "si")
 
     @property
     def unchecked(self) -> list[str]:
         """What is left to the designer."""
-        return unchecked(self, "si")
+        return unchecked(self._solution, "si")
 
     @property
     def notes(self) -> list[str]:
-        """The assumptions."""
-        return assumptions(self._solution)
+        """Cautions, the figures that played no part, the costs and the assumptions."""
+        idle = [f"Not used: {line}" for line in self.unused]
+        return [*jam(self._solution), *idle, *cost_notes_of(self), *notes_of(self)]
+
+    @property
+    def unused(self) -> list[str]:
+        """The figures in the file that played no part, each with the reason."""
+        return unused(self._solution)
 
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints."""
-        return super().to_dict() | {"advice": self.advice, "unchecked": self.unchecked, "notes": self.notes}
+        return super().to_dict() | {name: list(map(str, getattr(self, name))) for name in _LISTS}
 
     def to_frame(self) -> "pandas.DataFrame":
         """The bill of materials."""
@@ -147,9 +147,9 @@ class Drive(Record):
 
         return pandas.DataFrame([line.to_dict() for line in self.bom])
 
-    def explain(self, *, units: Units = "si") -> str:
-        """The summary, and then the worked calculation of every element."""
-        return str(view("drives.text").explained(self, units))
+    def explain(self, *, units: Units = "si", sql: bool = False) -> str:
+        """The summary, then the worked calculation of every element, and with `sql` the query of each selection."""
+        return str(view("drives.text").explained(self, units, sql=sql))
 
     def write_report(self, path: FilePath, *, units: Units = "si") -> None:
         """Write the schematic, the shafts' plots and all the working as one self-contained page."""
@@ -168,6 +168,16 @@ def solution_of(drive: Drive) -> Solution:
     return drive._solution
 
 
+def notes_of(drive: Drive) -> list[str]:
+    """The assumptions."""
+    return [*missing_store_notes(drive._db), *assumptions(drive._solution)]
+
+
+def cost_notes_of(drive: Drive) -> Sequence[str]:
+    """The total, and what has no price. There are none without prices."""
+    return drive._bill.notes
+
+
 def sources_of(drive: Drive) -> tuple[list[FilePath], StorePath]:
     """The design's file and the database, which an output must not overwrite."""
     return drive._inputs, drive._db
@@ -175,7 +185,7 @@ def sources_of(drive: Drive) -> tuple[list[FilePath], StorePath]:
 
 def drive_of(solution: Solution, inputs: Sequence[FilePath], db: StorePath) -> Drive:
     design, elements = solution.design, solution.elements
-    lines = [(line, element.status) for element in elements for line in element.lines]
+    costed = bill([(line, each.status) for each in elements for line in each.lines], db, design.currency)
     drive = Drive(
         {
             "name": design.name,
@@ -186,16 +196,13 @@ def drive_of(solution: Solution, inputs: Sequence[FilePath], db: StorePath) -> D
             "shafts": tuple(_shaft(solution, node) for node in solution.shafts),
             "elements": tuple(map(_element, elements)),
             "checks": tuple(DriveCheck(**vars(check), where=each.where) for each in elements for check in each.checks),
-            "bom": tuple(_bom_line(number, *line) for number, line in enumerate(lines, 1)),
+            "bom": costed.lines,
+            "cost": costed.cost,
+            "currency": costed.currency,
         }
     )
-    vars(drive).update(_solution=solution, _inputs=list(inputs), _db=db)
+    vars(drive).update(_solution=solution, _inputs=list(inputs), _db=db, _bill=costed)
     return drive
-
-
-def _bom_line(number: int, line: Line, status: str) -> BomLine:
-    placed = {"item": number, "where": str(line.place), "status": status}
-    return BomLine(line.item._asdict() | line._asdict() | placed)
 
 
 def _element(element: Element) -> DriveElement:
@@ -235,8 +242,11 @@ def _loads(solution: Solution) -> Iterator[DriveLoad]:
             for load in case.loads:
                 if math.hypot(load.y_n, load.z_n, load.axial_n, load.torque_nm):
                     at_mm = load.at_mm if node in solution.shafts else None
+                    named = {"name": f"weight of {load.name or 'a mass'}"} if load.is_weight else {}
                     yield DriveLoad(
-                        load._asdict() | {"case": case.name, "shaft": solution.design.names[node], "at_mm": at_mm}
+                        load._asdict()
+                        | {"case": case.name, "shaft": solution.design.names[node], "at_mm": at_mm}
+                        | named
                     )
 
 

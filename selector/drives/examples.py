@@ -4,11 +4,12 @@ from importlib.resources import files
 
 from selector._base.options import Option, read_options
 
-EXAMPLE = Option("example", "text", "Print a design file to start from.", choices=("conveyor", "gearbox"))
+NAMES = ("conveyor", "gearbox", "fan", "screw-conveyor")
+EXAMPLE = Option("example", "text", "Print a design file to start from.", choices=NAMES)
 
 
 def example_design(name: str) -> str:
-    """The text of the example "conveyor" or "gearbox".
+    """The text of the example "conveyor", "gearbox", "fan" or "screw-conveyor".
 
     >>> "[motor]" in example_design("conveyor")
     True

@@ -57,7 +57,7 @@ def test_csv_is_the_bill_and_files_are_written(fan, cli):
     assert "<h1>Fan drive</h1>" in Path("fan.html").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("name", ["conveyor", "gearbox"])
+@pytest.mark.parametrize("name", ["conveyor", "gearbox", "fan", "screw-conveyor"])
 def test_an_example_is_printed_as_it_is_shipped(name, cli):
     shipped = Path(__file__).parents[2] / "examples" / f"{name}.toml"
     assert cli(f"design --example {name}").out == shipped.read_text(encoding="utf-8")
@@ -104,7 +104,7 @@ GEAR = '[[stage]]\ntype = "gear"\nteeth = 20\ndriven_teeth = 40\nmodule = "2 mm"
         ('length = "400 mm"', "length = 400", "[[shaft.segment]] 2, length: 400 has no unit"),
         ('power = "4 kW"', "", "[motor], power: missing"),
         ('life = "20000 h"', "", "fan.toml, life: missing"),
-        ('"1045 CD"', '"1045"', 'fan.toml, material: "1045" needs its finish'),
+        ('"1045 CD"', '"unobtainium"', 'fan.toml, material: "unobtainium"'),
         ("locating = true", "", "nothing holds the shaft along its axis"),
         ('case = "full"', 'case = "ful"', '"ful" is no load case. Did you mean full?'),
         ('angle = "0 deg"', 'case = "full"', 'no stages lead from the motor to "fan shaft" in case "half"'),

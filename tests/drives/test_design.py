@@ -10,7 +10,7 @@ from selector.drives._given import Options
 from selector.drives._model import Case, Design, Mount, Running, Stage
 from selector.drives._result import drive_of
 from selector.drives._solve.drive import solve
-from selector.drives._solve.sizing import BEARING_SEATS_MM, DIAMETERS_MM
+from selector.drives._solve.shapes import BEARING_SEATS_MM, DIAMETERS_MM
 from selector.drives._stages.kinds import KINDS
 
 from .designs import bar, check, drive, element, example, gears, load_on
@@ -38,6 +38,10 @@ def test_the_gearbox_makes_a_duty_cycle_of_its_ratios(gearbox):
     assert [load.name for load in gearbox.loads if (load.shaft, load.case) == ("output shaft", "third")] == [
         "third wheel",
         "pulley",
+        *(
+            f"weight of {name}"
+            for name in ("first wheel", "second wheel", "third wheel", "fourth pinion", "pulley", "shaft")
+        ),
     ]
     # Miner's rule for the free ball bearing, from its reactions.
     support = gearbox.shafts[0].result.supports[1]
@@ -114,11 +118,14 @@ def test_no_sized_diameter_can_be_one_size_smaller():
     sized = design_drive(open_shaft())
     sizes = sized.shafts[0].diameters_mm
     assert sound(sized) and sizes[0] < sizes[1] > sizes[2] > sizes[3]
-    for index, standard in enumerate([BEARING_SEATS_MM, DIAMETERS_MM] * 2):
-        trial = list(sizes)
-        trial[index] = standard[standard.index(sizes[index]) - 1]
-        has_shoulders = trial[1] >= 1.1 * max(trial[0], trial[2]) + 2 and trial[2] > trial[3]
-        assert not (has_shoulders and sound(design_drive(open_shaft(*trial)))), trial
+    assert sizes[0] == sizes[2]
+    smaller = [BEARING_SEATS_MM[BEARING_SEATS_MM.index(sizes[0]) - 1], sizes[1], sizes[0], sizes[3]]
+    smaller[2] = smaller[0]
+    thinner = [*sizes[:3], DIAMETERS_MM[DIAMETERS_MM.index(sizes[3]) - 1]]
+    for trial in (smaller, thinner):
+        steps = [trial[1] - 1.25 * trial[0], trial[2] - 1.25 * trial[3]]
+        is_shaped = trial[2] > trial[3] and max(steps) <= 5
+        assert not (is_shaped and sound(design_drive(open_shaft(*trial)))), trial
 
 
 def test_a_long_shaft_is_sized_by_its_critical_speed():
@@ -151,7 +158,7 @@ def test_a_pinned_bearing_on_the_wrong_seat_fails_an_audit(pair, wrong, right):
     failed = [(each.where, each.name, each.value, each.limit) for each in result.checks if each.status == "fail"]
     assert failed == [("shaft 1, bearing B", "bore", 45, 40)]
     assert [line.designation for line in result.bom if line.status == "fail"] == [wrong]
-    assert result.advice[0].startswith("shaft 1, bearing B: On this seat")
+    assert result.advice[0].startswith("shaft 1: At B: On this seat")
 
 
 def test_a_seat_that_no_bearing_suits_is_not_tried_size_by_size(monkeypatch):
@@ -203,7 +210,7 @@ def test_a_lock_takes_over_where_no_key_will_do():
 
 
 def test_a_coupling_gets_a_larger_seat_before_a_lock_and_is_ordered_with_its_bores():
-    stage = {"type": "coupling", "driven": {"at": "25 mm"}}
+    stage = {"type": "coupling", "rated_torque": "400 Nm", "driven": {"at": "25 mm"}}
     motor = {"power": "15 kW", "speed": 1460, "shaft_diameter": "42 mm"}
     result = design_drive(drive(stage, shafts=[bar(None)], motor=motor, output={"at": "370 mm"}))
     assert element(result, "shaft 1, coupling hub key").fits

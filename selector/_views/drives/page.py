@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from typing import Any
 
 from selector._base.checks import Check, worst_status
 from selector._store.output_files import FilePath
@@ -13,8 +14,11 @@ from selector.drives import Drive
 from selector.drives.internal import (
     MOTOR,
     Running,
-    advice,
+    cost_notes_of,
     findings,
+    jam,
+    main_advice,
+    notes_of,
     solution_of,
     sources_of,
     unchecked,
@@ -23,6 +27,26 @@ from selector.drives.internal import (
 from selector.shafts import CheckedShaft
 from selector.shafts.internal import analysis_of
 from selector.shafts.internal import assumptions as shaft_assumptions
+
+
+def summary_values(drive: Drive, units: str) -> dict[str, Any]:
+    """What `drives/summary.html` shows: the page that stands alone."""
+    solution = solution_of(drive)
+    elements = solution.elements
+    return {
+        "drive": drive,
+        "outcome": verdict(elements),
+        "tiles": list(_tiles(drive, units)),
+        "schematic": None if solution.flow.stuck else Schematic(drive, units).picture(),
+        "failures": findings(elements, "fail", units),
+        "advice": main_advice(elements, units),
+        "warnings": findings(elements, "warn", units),
+        "cautions": jam(solution),
+        "margins": grids.margins(drive, units),
+        "order": grids.order(drive),
+        "costs": cost_notes_of(drive),
+        "unchecked": [*unchecked(solution, units), *(f"Not used: {line}" for line in drive.unused)],
+    }
 
 
 def write_report(drive: Drive, path: FilePath, units: str) -> None:
@@ -34,16 +58,8 @@ def write_report(drive: Drive, path: FilePath, units: str) -> None:
         path,
         units,
         sources_of(drive)[0],
-        drive=drive,
-        outcome=verdict(drive),
-        tiles=list(_tiles(drive, units)),
-        schematic=None if solution.flow.stuck else Schematic(drive, units).picture(),
+        **summary_values(drive, units),
         end_view=end_view(drive),
-        failures=findings(drive, "fail", units),
-        advice=advice(solution, units),
-        warnings=findings(drive, "warn", units),
-        unchecked=unchecked(drive, units),
-        margins=grids.margins(drive, units),
         flow=[grid(drive, units) for grid in (grids.flow, grids.stages)],
         loads=grids.loads(drive, units),
         stage_lines=[grids.stage_text(rated, units) for rated in solution.flow.stages],
@@ -64,7 +80,10 @@ def write_report(drive: Drive, path: FilePath, units: str) -> None:
 
 def _notes(drive: Drive) -> list[str]:
     """The drive's assumptions and its shafts', without those that differ only in the order of their words."""
-    lines = [*drive.notes, *(line for shaft in drive.shafts for line in shaft_assumptions(analysis_of(shaft.result)))]
+    lines = [
+        *notes_of(drive),
+        *(line for shaft in drive.shafts for line in shaft_assumptions(analysis_of(shaft.result))),
+    ]
     return list({frozenset(line.split()): line for line in lines}.values())
 
 

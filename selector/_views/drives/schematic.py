@@ -12,14 +12,24 @@ from selector.drives.internal import (
     MOTOR,
     Mount,
     RatedStage,
+    is_end_to_end,
+    placing_stage,
     seat_index,
     solution_of,
+    starts_mm,
 )
-from selector.shafts.internal import analysis_of
+from selector.shafts.internal import Shaft, analysis_of
 
 _ROW, _TOP = 84.0, 34.0
 _LEFT, _RIGHT = 236.0, 720.0  # the room for the shafts; the names and a motor stand before it
 _BOX, _STUB = 52.0, 20.0  # the motor or driven machine, and its shaft
+
+
+def _drawn(shaft: Shaft) -> Shaft:
+    """With some thickness where a diameter was not worked out."""
+    return shaft._replace(
+        segments=tuple(each._replace(diameter_mm=each.diameter_mm or 20.0) for each in shaft.segments)
+    )
 
 
 class Schematic:
@@ -28,35 +38,42 @@ class Schematic:
     def __init__(self, drive: Drive, units: str) -> None:
         self.drive, self.units, self.solution = drive, units, solution_of(drive)
         self.design, self.stages = self.solution.design, self.solution.flow.stages
-        self.shafts = {node: analysis_of(result).shaft for node, result in self.solution.shafts.items()}
+        self.shafts = {node: _drawn(plan.shaft) for node, plan in self.design.shafts.items()}
+        self.shafts |= {node: analysis_of(result).shaft for node, result in self.solution.shafts.items()}
+        self.boxed = {mount.node for rated in self.stages if rated.ends for mount in rated.stage.mounts}
         self.starts_mm, self.rows = self._places()
+        self.shifts = self._shifts()
         ends_mm = [start + self._length_mm(node) for node, start in self.starts_mm.items()]
         self.top = _TOP + 22 * any(
             each.stage.kind.look.meshes and not self.rows[each.stage.driver.node] for each in self.stages
         )
         self.first_mm = min(self.starts_mm.values())
         right = _RIGHT - (_BOX + _STUB) * (self.design.last not in self.shafts)
-        self.scale = min((right - _LEFT) / max(max(ends_mm) - self.first_mm, 1.0), 1.5)
+        self.squeeze = min(1.0, 0.6 * (right - _LEFT) / max(*self.shifts.values(), 1.0))
+        room = right - _LEFT - self.squeeze * max(self.shifts.values())
+        self.scale = min(room / max(max(ends_mm) - self.first_mm, 1.0), 1.5)
+
+    def _shifts(self) -> dict[int, float]:
+        """How far each node is moved right by the reducers before it, which are not to scale."""
+        shifts = {MOTOR: 0.0}
+        for node in range(1, len(self.design.names)):
+            stage = placing_stage(self.design, node)
+            shifts[node] = shifts[stage.driver.node] + (_BOX + 2 * _STUB) * stage.kind.look.boxed
+        return shifts
 
     def _length_mm(self, node: int) -> float:
         return self.shafts[node].length_mm if node in self.shafts else 0.0
 
     def _places(self) -> tuple[dict[int, float], dict[int, int]]:
         """Each shaft's left end and row. A stage's wheels are in line, and coupled shafts are end to end."""
-        starts, rows = {MOTOR: 0.0}, {MOTOR: 0}
+        rows = {MOTOR: 0}
         for node in range(1, len(self.design.names)):
-            into = [stage for stage in self.design.stages if stage.driven.node == node]
-            stage = min(into, key=lambda stage: stage.kind.coaxial)
-            before, length_mm = stage.driver.node, self._length_mm(stage.driver.node)
-            facing = 2 * stage.driver.at_mm >= length_mm and 2 * stage.driven.at_mm <= self._length_mm(node)
-            if stage.kind.coaxial and facing and before == node - 1:
-                starts[node], rows[node] = starts[before] + length_mm, rows[before]
-            else:
-                starts[node], rows[node] = starts[before] + stage.driver.at_mm - stage.driven.at_mm, rows[node - 1] + 1
-        return starts, rows
+            stage = placing_stage(self.design, node)
+            rows[node] = rows[node - 1] + (not is_end_to_end(self.design, stage))
+        return starts_mm(self.design), rows
 
     def x(self, node: int, at_mm: float) -> float:
-        return _LEFT + (self.starts_mm[node] + at_mm - self.first_mm) * self.scale
+        return _LEFT + (self.starts_mm[node] + at_mm - self.first_mm) * self.scale + self.squeeze * self.shifts[node]
 
     def y(self, node: int) -> float:
         return self.top + _ROW * self.rows[node]
@@ -75,8 +92,9 @@ class Schematic:
         )
 
     def _caption(self, node: int) -> Iterator[Markup]:
-        """Coupled shafts share one, with the last two names."""
-        fellows = [each for each, row in self.rows.items() if row == self.rows[node]][-2:]
+        """Coupled shafts share one, with two of their names."""
+        fellows = [each for each, row in self.rows.items() if row == self.rows[node]]
+        fellows = [each for each in fellows[:-1] if each not in self.boxed][-1:] + fellows[-1:]
         if node not in fellows:
             return
         name, running = self.design.names[node], self.solution.flow.running[node]
@@ -91,6 +109,8 @@ class Schematic:
 
     def _body(self, node: int) -> Iterator[Markup]:
         x, y = self.x(node, 0), self.y(node)
+        if node in self.boxed:
+            return
         if node not in self.shafts:
             box_x = x - _STUB - _BOX if node == MOTOR else x + _STUB
             yield svg.rect(x - _STUB + 12 * (node != MOTOR), y - 3, _STUB + 8, 6, "steel")
@@ -120,7 +140,7 @@ class Schematic:
 
     def _radii(self, rated: RatedStage) -> tuple[float, float]:
         driver_mm, driven_mm = rated.diameters_mm
-        if rated.stage.kind.coaxial:
+        if rated.stage.kind.coaxial or not rated.sized:
             return 13.0, 13.0
         share = min(max(driver_mm / (driver_mm + driven_mm), 0.36), 0.64)
         reach = _ROW if rated.stage.kind.look.meshes else 0.62 * _ROW
@@ -133,6 +153,12 @@ class Schematic:
         stage, radii = rated.stage, self._radii(rated)
         x, ys = self.x(stage.driver.node, stage.driver.at_mm), [self.y(stage.driver.node), self.y(stage.driven.node)]
         other_x = self.x(stage.driven.node, stage.driven.at_mm)
+        if stage.kind.look.boxed:
+            stub = self.squeeze * _STUB
+            yield svg.rect(x - 8, ys[0] - 3, other_x - x + 16, 6, "steel")
+            yield svg.rect(x + stub, ys[0] - 24, other_x - x - 2 * stub, 48, "steel", 3)
+            yield svg.text((x + other_x) / 2, ys[0] + 4, f"{figure(rated.ratio, 3)}:1", "strong")
+            return
         middle = ys[1] - _ROW / 2
         link = [(x, ys[0] + radii[0]), (other_x, ys[1] - radii[1])]
         if ys[0] == ys[1]:
@@ -171,6 +197,8 @@ class Schematic:
         for node in range(1, len(self.design.names)):
             into = [rated for rated in self.stages if rated.stage.driven.node == node]
             into.sort(key=lambda rated: rated.stage.driven.at_mm)
+            if not (into := [rated for rated in into if not (rated.stage.implied or rated.stage.kind.look.boxed)]):
+                continue
             xs = [self.x(node, rated.stage.driven.at_mm) for rated in into]
             names = [svg.shortened(rated.stage.name, min(110, 480 / len(into) - 6)) for rated in into]
             gap = max(map(svg.text_length, names)) + 4

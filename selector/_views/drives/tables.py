@@ -2,18 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 
+from selector._base.checks import WORST_FIRST
 from selector._base.display import margin_text, number_text, quantity_text
-from selector._base.units import shown_unit
+from selector._base.text import spell
+from selector._base.units import figure, shown_unit
 from selector._base.working import Calculation
 from selector._views.shafts.tables import Grid
 from selector.bearings import BearingPair
-from selector.drives import Drive, DriveShaft
+from selector.drives import BomLine, Drive, DriveShaft
 from selector.drives.internal import (
     Element,
     RatedStage,
     solution_of,
     weakest,
 )
+
+_OF_THE_SEAT = ("bore", "peak", "shoulder", "fillet")
 
 
 def _grid(title: str, columns: Sequence[tuple[str, str]], rows: Sequence[Sequence[object]], units: str) -> Grid:
@@ -30,12 +34,12 @@ def _grid(title: str, columns: Sequence[tuple[str, str]], rows: Sequence[Sequenc
 def margins(drive: Drive, units: str) -> Grid:
     rows = [
         [
-            check.where,
+            element.where,
             check.name,
             *(quantity_text(n, check.unit, units, 3) for n in (check.value, check.limit)),
             margin_text(check),
         ]
-        for check in weakest(drive)
+        for element, check in weakest(solution_of(drive).elements)
     ]
     return _grid(
         "Weakest margins", [(head, "") for head in ("where", "check", "value", "limit", "margin")], rows, units
@@ -125,6 +129,18 @@ def bom(drive: Drive) -> Grid:
     return Grid("Bill of materials", ["", ""], ["", ""], rows)
 
 
+def order(drive: Drive) -> list[tuple[int, str, str]]:
+    """The quantity, name and worst status of each different thing to buy or make."""
+    lines: dict[str, list[BomLine]] = {}
+    for line in drive.bom:
+        name = " ".join(filter(None, [line.maker, line.designation]))
+        lines.setdefault(f"{name} ({line.where})" if line.supply == "make" else name, []).append(line)
+    return [
+        (sum(line.quantity for line in like), name, min((line.status for line in like), key=WORST_FIRST.index))
+        for name, like in lines.items()
+    ]
+
+
 def span_text(values: Sequence[float], unit: str = "", *, units: str, digits: int = 4) -> str:
     """One value, or the range over the load cases."""
     least, most = (quantity_text(value, unit, units, digits) for value in (min(values), max(values)))
@@ -132,7 +148,8 @@ def span_text(values: Sequence[float], unit: str = "", *, units: str, digits: in
 
 
 def stage_text(rated: RatedStage, units: str) -> str:
-    return f"{rated.stage.name}: {rated.stage.kind.summary(rated, units)}"
+    summary = rated.stage.kind.summary(rated) if rated.sized else f"no size, at a ratio of {figure(rated.ratio)}."
+    return f"{rated.stage.name}: {spell(summary, units=units)}"
 
 
 def shaft_text(shaft: DriveShaft, units: str) -> str:
@@ -154,5 +171,7 @@ def calculations(drive: Drive) -> Iterator[tuple[Element, Calculation]]:
             where = element.place.owner if pair else element.where
             checks = element.checks
             if element.kind == "bearing":
-                checks = [*worked.checks, *(check for check in checks if check.name == "bore" and not pair)]
+                checks = [*worked.checks, *(check for check in checks if check.name in _OF_THE_SEAT and not pair)]
+            if element.status != "fail" and not element.answer.fits:  # a key that its bush limits
+                worked = worked._replace(title=f"{element.kind.capitalize()} {element.part.designation}", notes=[])
             yield element, worked._replace(title=f"{where}: {worked.title}", checks=checks)

@@ -1,53 +1,50 @@
 """From a design file to the model."""
 
-import math
 import os
-from collections.abc import Sequence
 
 from selector._base.errors import quoted
 from selector._base.toml_file import Source, Table, read_document
 from selector.drives._file import keys
+from selector.drives._file.running import read_running
 from selector.drives._file.shafts import read_plan
 from selector.drives._file.stages import read_stages
+from selector.drives._file.unused import unused_keys
 from selector.drives._file.values import read_hub, written
 from selector.drives._given import blame
-from selector.drives._model import Case, Design, Motor, Mount, Output, Running, ShaftEnd, ShaftPlan
+from selector.drives._model import Design, Motor, Mount, Output, ShaftEnd, ShaftPlan
 from selector.drives._stages.forces import Force
 from selector.shafts.internal import read_position, read_steel
 
 
 def read_design(source: Source) -> Design:
     top = read_document(source)
-    if "motor" not in map(str.casefold, map(str, top.raw)) and "support" in top.raw:
+    if not {"motor", "stage"} & set(map(str.casefold, map(str, top.raw))) and "support" in top.raw:
         raise top.error("", "this is a shaft file. Run `selector shaft` on it.")
     top.read(keys.TOP, tables=("motor", "stage", "shaft", "output", "case"))
-    if (motor := top.table("motor")) is None:
-        raise top.error("[motor]", 'missing. Add it, with lines like power = "7.5 kW" and speed = "1450 rpm".')
-    motor.read(keys.MOTOR).exclude("power", "torque")
+    motor = _table(top, "motor").read(keys.MOTOR)
+    motor.exclude("power", "torque")
     case_tables = _case_tables(top)
     case_names = [table["name"] for table in case_tables]
     if top.has("material", "tensile_strength"):
         read_steel(top)  # so that an error is not blamed on a shaft
     tables = top.tables("shaft", most=keys.MOST_SHAFTS)
     plans = {node: read_plan(table, top, node, case_names) for node, table in enumerate(tables, 1)}
-    output = top.table("output") or Table({}, ", ".join(filter(None, [top.where, "[output]"])), "output")
-    names = _names(motor, plans, output)
-    stages = read_stages(top, names, plans, case_names)
-    last = max(stage.driven.node for stage in stages)
-    takeoffs = _read_output(output, last, plans.get(last))
+    output = _table(top, "output")
+    names, plans, stages = read_stages(top, _names(motor, plans, output), plans, case_names)
+    hubs = _read_output(output, len(names) - 1, plans.get(len(names) - 1))
     if not plans:
         _refuse_shaft_keys(top, geared=any(stage.kind.wears for stage in stages))
-    name = top.get("name", os.path.splitext(os.path.basename(top.where))[0] or "Drive")
+    cases, search = read_running(top, motor, output, case_tables)
     return Design(
-        name,
-        names[: last + 1],
-        _cases(case_tables, motor, output),
+        top.get("name", os.path.splitext(os.path.basename(top.where))[0] or "Drive"),
+        names,
+        cases,
         stages,
         plans,
-        Motor(_end(motor), motor["starting_factor"], motor.has("rotation")),
+        Motor(_end(motor), motor["starting_factor"], motor.has("rotation"), search),
         Output(
             output.get("name", "output"),
-            takeoffs,
+            hubs,
             Force(*(output.get(option.name, 0.0) for option in keys.FORCES)),
             _end(output),
             output.get("speed_tolerance", Output().speed_tolerance_percent),
@@ -55,7 +52,15 @@ def read_design(source: Source) -> Design:
         top["service_factor"],
         top["life"],
         top.where,
+        all_catalogs=bool(top["all_catalogs"]),
+        unused=tuple(unused_keys(top, motor, output, case_tables, tables)),
+        doubts=tuple(top.doubts),
     )
+
+
+def _table(top: Table, name: str) -> Table:
+    """One that may be left out."""
+    return top.table(name) or Table({}, ", ".join(filter(None, [top.where, f"[{name}]"])), name)
 
 
 def _end(table: Table) -> ShaftEnd:
@@ -91,7 +96,7 @@ def _read_output(output: Table, node: int, plan: ShaftPlan | None) -> tuple[Moun
         at_mm = read_position(Table({"at": each}, output.where).read([keys.AT]), plan.shaft.length_mm)
         mass_kg = output["mass"] and output["mass"] / len(places)
         hub = read_hub(output, f"{name} hub {number}" if len(places) > 1 else name, node, at_mm)
-        mounts.append(hub._replace(mass_kg=mass_kg))
+        mounts.append(hub._replace(mass_kg=mass_kg, weight_given=output.has("y")))
     if len(mounts) > len(places):
         raise output.error("at", "one position is given twice. Give each hub its own.")
     return tuple(mounts)
@@ -114,33 +119,3 @@ def _case_tables(top: Table) -> list[Table]:
         why = "percentages and bare numbers are mixed. Write them all one way." if styles else "all are zero. Give one."
         raise top.error("[[case]], share", why)
     return tables
-
-
-def _cases(tables: Sequence[Table], motor: Table, output: Table) -> tuple[Case, ...]:
-    tables = tables or [Table({})]
-    total = sum(table.get("share", 1.0) for table in tables)
-    cases = tuple(
-        Case(
-            _motor(table, motor),
-            table.get("name", ""),
-            table.get("share", 1.0) / total,
-            table.get("output_speed", output["speed"]),
-            table.get("output_torque", output["torque"]),
-        )
-        for table in tables
-    )
-    if output.has("speed_tolerance") and not any(case.wanted_speed_rpm for case in cases):
-        output.need(keys.MOTOR_SPEED, "speed_tolerance counts only with it.")
-    return cases
-
-
-def _motor(case: Table, motor: Table) -> Running:
-    """The motor's own figures, where the case gives no others."""
-    if not case.has("speed"):
-        motor.need(keys.MOTOR_SPEED)
-    load = case if case.has("power", "torque") else motor
-    if not load.has("torque"):
-        load.need(keys.MOTOR_POWER, "Or give torque.")
-    speed_rpm = case.get("speed", motor["speed"])
-    clockwise = case.get("rotation", motor.get("rotation", "cw")) in ("cw", "clockwise")
-    return Running(speed_rpm, 1 if clockwise else -1, load["power"] or load["torque"] * speed_rpm * math.pi / 30_000)

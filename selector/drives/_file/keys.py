@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 
 from selector._base.options import Option
-from selector._base.units import FACTOR, FORCE, LENGTH, MASS, PERCENT, POWER, SPEED, STRESS, TORQUE
+from selector._base.units import COUNT, FACTOR, FORCE, LENGTH, MASS, PERCENT, POWER, SPEED, STRESS, TORQUE
+from selector._engine.family import ALL_CATALOGS, CATALOG, MAKER, PART
 from selector.drives._rater import options_of
 from selector.drives._stages.kind import DIRECTION
 from selector.drives._stages.kinds import KINDS
+from selector.motors.internal import FREQUENCY, POLES
 from selector.shafts.internal import keys as shaft
 
 MOST_STAGES, MOST_SHAFTS, MOST_CASES, MOST_SEGMENTS, MOST_CARRIED = 30, 15, 20, 30, 10
@@ -24,8 +26,9 @@ def _named(options: Iterable[Option], *names: str) -> tuple[Option, ...]:
 
 
 # What the top of the file may give for every shaft.
-INHERITED = (LIFE, *shaft.STEEL, *shaft.RATING, *_without(shaft.BEARINGS, "catalog", "maker", "rank"))
-TOP = (NAME, Option("service_factor", FACTOR, "For shock, in every strength rating.", least=1, most=10), *INHERITED)
+INHERITED = (LIFE, *shaft.STEEL, *shaft.RATING, *_without(shaft.BEARINGS, "catalog", "maker", "rank", "all_catalogs"))
+_SERVICE_FACTOR = Option("service_factor", FACTOR, "For shock, in every strength rating.", least=1, most=10)
+TOP = (NAME, _SERVICE_FACTOR, shaft.GRAVITY, ALL_CATALOGS, *INHERITED)
 
 MOTOR_SPEED = Option("speed", SPEED, "The motor's speed.", least=1e-3, most=1e6)
 MOTOR_POWER = Option("power", POWER, "The motor's power.", least=1e-4, most=1e5)
@@ -39,10 +42,12 @@ _OUTSIDE_SHAFT = (
     size("shaft_diameter", "Of a shaft that is not in the file."),
     Option("max_radial", FORCE, "The side load that its maker allows."),
 )
+MOTOR_SEARCH = (POLES, FREQUENCY, PART, CATALOG, MAKER)
 MOTOR = (
     NAME,
+    *MOTOR_SEARCH,
     *_RUNNING,
-    Option("starting_factor", FACTOR, "Peak torque over running torque (default 2).", least=1, most=20),
+    Option("starting_factor", FACTOR, "Peak torque over running torque.", least=1, most=20),
     *_OUTSIDE_SHAFT,
 )
 CASE = (
@@ -53,11 +58,12 @@ CASE = (
 )
 [IN_CASES] = _named(shaft.LOAD, "case")
 
-MASS_OF_HUB = Option("mass", MASS, "For the critical speed.", least=0, most=1e6)
+MASS_OF_HUB = Option("mass", MASS, "It weighs, and lowers the critical speed.", least=0, most=1e6)
 HUB_WIDTH = size("width", "The hub's length along the shaft.")._replace(aliases=("hub_length", "hub_width"))
 HUB = (
     Option("hub", "text", "How it is fixed.", choices=("key", "lock", "integral", "spline")),
     Option("key", "text", "Check this key."),
+    Option("keys", COUNT, "How many keys it has.", least=1, most=2),
     Option("lock", "text", "Check this locking assembly."),
     size("bore", "The bore of a hub that exists."),
     Option("hub_material", "text", "Of the hub.", choices=("steel", "cast-iron")),
@@ -70,6 +76,7 @@ _WANTED = (
     Option("speed", SPEED, "Wanted speed."),
     Option("speed_tolerance", PERCENT, "How far the speed may miss (default 5%).", least=0, most=100),
     Option("torque", TORQUE, "The torque that the machine needs."),
+    Option("power", POWER, "In place of the torque: what the machine needs at its speed."),
 )
 FORCES = _named(shaft.LOAD, "y", "z", "axial", "offset_y", "offset_z")
 OUTPUT_ON_SHAFT = (NAME, *_WANTED, AT._replace(many=True), *FORCES, MASS_OF_HUB, HUB_WIDTH, *HUB)
@@ -79,7 +86,14 @@ KIND_CALLED = KINDS | {alias: kind for kind in KINDS.values() for alias in kind.
 TYPE = Option("type", "text", "", choices=tuple(KIND_CALLED))
 STAGE = (NAME, TYPE, IN_CASES, Option("efficiency", FACTOR, "Power out over power in.", least=0.1, most=1))
 
-SHAFT = (NAME, *INHERITED, *shaft.PAIR, *_named(shaft.BEARINGS, "catalog", "maker", "rank"), *shaft.SEGMENT)
+SHAFT = (
+    NAME,
+    *INHERITED,
+    *shaft.PAIR,
+    *_named(shaft.BEARINGS, "catalog", "maker", "rank", "all_catalogs"),
+    *shaft.SEGMENT,
+    shaft.VERTICAL,
+)
 LOAD = (NAME, AT, *FORCES, MASS_OF_HUB, HUB_WIDTH, IN_CASES, *_named(shaft.LOAD, "torque", "power", "keyseat"))
 
 BRAKE_TYPE = Option("type", "text", "", choices=("caliper", "drum"))

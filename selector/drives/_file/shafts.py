@@ -15,6 +15,7 @@ from selector.shafts.internal import (
     Notch,
     Segment,
     Shaft,
+    Support,
     given_values,
     read_notches,
     read_position,
@@ -43,6 +44,10 @@ def read_plan(table: Table, top: Table, node: int, case_names: Sequence[str]) ->
         raise table.error("[[shaft.support]]", why)
     loads = [_load_table(each, length_mm) for each in table.tables("load", most=shaft_keys.MOST_LOADS)]
     keyseats = [Notch(each["at"], "keyseat", each["name"], each.get("width", 0.0)) for each in loads if each["keyseat"]]
+    inches = frozenset(index for index, each in enumerate(segments) if in_inches(written(each, "diameter")))
+    is_open_bar = len(segments) == 1 and not segments[0].has("diameter")
+    if is_open_bar and in_inches(written(segments[0], "length")) and all(_in_inch_sizes(each) for each in supports):
+        inches = frozenset([0])
     shaft = Shaft(
         tuple(Segment(each["length"], each.get("diameter", 0.0), each.get("bore", 0.0)) for each in segments),
         supports,
@@ -51,13 +56,19 @@ def read_plan(table: Table, top: Table, node: int, case_names: Sequence[str]) ->
         notches=(*read_notches(table, length_mm), *keyseats),
         life_h=table["life"],
         bearing=given_values(table, shaft_keys.BEARINGS),
+        gravity=top.get("gravity", True),
+        vertical=bool(table["vertical"]),
+        in_inches=bool(inches),
         **read_settings(table),
     )
     return ShaftPlan(
         shaft,
-        frozenset(index for index, each in enumerate(segments) if in_inches(written(each, "diameter"))),
+        inches,
         tuple((_load(each), read_cases(each, case_names)) for each in loads),
-        tuple(Hub(each["at"], each["name"], each.get("mass", 0.0), each.get("width", 0.0)) for each in loads),
+        tuple(
+            Hub(each["at"], each["name"], each.get("mass", 0.0), each.get("width", 0.0), each.has("y"))
+            for each in loads
+        ),
         tuple(
             _carried(each, name, node, length_mm)
             for name in ("clutch", "brake")
@@ -65,6 +76,11 @@ def read_plan(table: Table, top: Table, node: int, case_names: Sequence[str]) ->
         ),
         table.where,
     )
+
+
+def _in_inch_sizes(support: Support) -> bool:
+    """Whether the bearings for it are made for inch shafts."""
+    return bool(set(support.housing) - {"split"})
 
 
 def _inherit(table: Table, top: Table) -> None:

@@ -2,62 +2,140 @@
 
 from collections.abc import Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 from selector._base.errors import did_you_mean, listed, quoted
 from selector._base.toml_file import Table
 from selector.drives._file import keys
+from selector.drives._file.routes import routed
 from selector.drives._file.values import read_cases, read_hub, read_options, read_type
-from selector.drives._given import blame
+from selector.drives._given import Options, blame
 from selector.drives._model import MOTOR, Fixing, Mount, ShaftPlan, Stage, same_place
+from selector.drives._stages.kind import StageKind
 from selector.drives._stages.kinds import KINDS
 from selector.shafts.internal import read_position
 
 _SIDES = ("driver", "driven")
 
 
-def read_stages(
-    top: Table, names: Sequence[str], plans: dict[int, ShaftPlan], case_names: Sequence[str]
-) -> tuple[Stage, ...]:
+class Layout(NamedTuple):
+    """The stages with the nodes that they join, numbered along the drive."""
+
+    names: tuple[str, ...]
+    plans: dict[int, ShaftPlan]
+    stages: tuple[Stage, ...]
+
+
+def read_stages(top: Table, names: Sequence[str], plans: dict[int, ShaftPlan], case_names: Sequence[str]) -> Layout:
     """`names` has the motor's, each shaft's and the driven machine's."""
     tables = top.tables("stage", least=1, most=keys.MOST_STAGES)
     types = [read_type(table, keys.TYPE, KINDS) for table in tables]
-    stages: list[Stage] = []
-    for number, (table, typed) in enumerate(zip(tables, types, strict=True), 1):
-        kind = keys.KIND_CALLED[typed]
+    kinds = [keys.KIND_CALLED[typed] for typed in types]
+    train = _Train(names, plans)
+    for number, (table, typed, kind) in enumerate(zip(tables, types, kinds, strict=True), 1):
         options = read_options(table.read((*keys.STAGE, *kind.options), tables=_SIDES), kind.options)
         name = table.get("name", typed if types.count(typed) == 1 else f"{typed} {number}")
-        if any(name == earlier.name for earlier in stages):
+        if any(name == earlier.name for earlier in train.stages):
             raise table.error("name", "an earlier stage has this name. Give each its own.")
         kind.check_options(options, typed)
-        wheels = [f"{name} {wheel}" for wheel in kind.wheel_names(options)]
-        mounts = _mounts(table, wheels, stages[-1].driven.node if stages else MOTOR, names, plans)
-        driver, driven = (mount._replace(bought=kind.bought) for mount in mounts)
-        stages.append(Stage(name, kind, driver, driven, options, table["efficiency"], read_cases(table, case_names)))
+        hub = Mount("", MOTOR)
+        stage = Stage(name, kind, hub, hub, options, table["efficiency"], read_cases(table, case_names))
+        train.add(stage, _side(table, "driver"), _side(table, "driven"), next(iter(kinds[number:]), None))
     for node, plan in plans.items():
-        if all(stage.driven.node != node for stage in stages):
+        if all(stage.driven.node != node for stage in train.stages):
             fix = 'Add a [[stage]] for it: type = "coupling" joins two shafts, or the motor and the first.'
             raise blame(plan.where, "", f"no stage drives it. {fix}")
-    stages.sort(key=lambda stage: stage.driver.node)
-    _refuse_shared_seats(stages, plans)
-    return _routed(stages, names, case_names, top)
+    layout = train.numbered()
+    _refuse_shared_seats(layout.stages, layout.plans)
+    return layout._replace(stages=routed(layout.stages, layout.names, case_names, top))
 
 
-def _mounts(
-    stage: Table, wheels: Sequence[str], previous: int, names: Sequence[str], plans: dict[int, ShaftPlan]
-) -> list[Mount]:
-    driver, driven = (_side(stage, side) for side in _SIDES)
-    first = _node(driver, names, previous)
-    if first == len(names) - 1:
-        why = "no shaft is left to drive it. Add the [[shaft]] between it and the stage before, or name one here"
-        raise driver.error("shaft", f'{why}, like shaft = "{names[-2]}".')
-    second = _node(driven, names, first + 1)
-    if second <= first:
-        why = f"must come after {quoted(names[first])}. List the shafts in the order that the power takes."
-        raise driven.error("shaft", f"{quoted(names[second])} {why}")
-    return [
-        read_hub(table, table.get("name", wheel), node, _position(table, names[node], plans.get(node)))
-        for table, node, wheel in zip((driver, driven), (first, second), wheels, strict=True)
-    ]
+class _Train:
+    """Joins the stages up as they are read. A reducer brings two more nodes, which get their numbers at the end."""
+
+    def __init__(self, names: Sequence[str], plans: dict[int, ShaftPlan]) -> None:
+        self.given, self.plans = names, plans
+        self.names = dict(enumerate(names))
+        self.order = list(self.names)
+        self.stages: list[Stage] = []
+        self.previous = MOTOR  # the node that the last stage drove
+
+    def add(self, stage: Stage, driver: Table, driven: Table, following: StageKind | None) -> None:
+        """`following` is the kind of the next stage."""
+        first = _node(driver, self.given, self.previous)
+        if first == self.order[-1]:
+            why = "no shaft is left to drive it. Add the [[shaft]] between it and the stage before, or name one here"
+            raise driver.error("shaft", f'{why}, like shaft = "{self.given[-2]}".')
+        if stage.kind.joint:
+            self._add_unit(stage, first, driver, driven, following)
+        elif following and following.joint and not driven.has("at", "shaft"):
+            self._join(stage, (first, driver), (self._new_node("", first), driven))
+        else:
+            self._join(stage, (first, driver), (self._next_shaft(first, driven), driven))
+
+    def _add_unit(self, stage: Stage, first: int, driver: Table, driven: Table, following: StageKind | None) -> None:
+        """A stage with shafts of its own. Where no wheel sits on one of them, a joint leads to its neighbour."""
+        assert stage.kind.joint
+        blank = Table({}, stage.options.where)
+        joint = stage._replace(kind=stage.kind.joint, options=_service_of(stage.options), efficiency=None, implied=True)
+        if self.names[first]:
+            shaft_in = self._new_node("", first)
+            self._join(joint._replace(name=f"{stage.name} input coupling"), (first, driver), (shaft_in, blank))
+        elif driver.typed:
+            raise driver.error("", "the stage before has its wheel on this shaft. Give these keys in its driven.")
+        else:
+            shaft_in = first
+        self.names[shaft_in] = f"{stage.name} input"
+        shaft_out = self._new_node(f"{stage.name} output", shaft_in)
+        self._join(stage, (shaft_in, blank), (shaft_out, blank))
+        if not following or driven.has("at", "shaft"):
+            second = self._next_shaft(shaft_out, driven)
+            self._join(joint._replace(name=f"{stage.name} output coupling"), (shaft_out, blank), (second, driven))
+        elif driven.typed:
+            raise driven.error("", "the next stage has its wheel on this shaft. Give these keys in its driver.")
+
+    def _new_node(self, name: str, after: int) -> int:
+        node = len(self.names)
+        self.names[node] = name
+        self.order.insert(self.order.index(after) + 1, node)
+        return node
+
+    def _next_shaft(self, first: int, driven: Table) -> int:
+        later = self.order[self.order.index(first) + 1 :]
+        second = _node(driven, self.given, next(node for node in later if node < len(self.given)))
+        if second not in later:
+            why = f"must come after {quoted(self.names[first])}. List the shafts in the order that the power takes."
+            raise driven.error("shaft", f"{quoted(self.names[second])} {why}")
+        return second
+
+    def _join(self, stage: Stage, *sides: tuple[int, Table]) -> None:
+        mounts = []
+        for (node, table), wheel in zip(sides, stage.kind.wheel_names(stage.options), strict=True):
+            at_mm = _position(table, self.names[node] or "reducer", self.plans.get(node))
+            mount = read_hub(table, table.get("name", f"{stage.name} {wheel}"), node, at_mm)
+            mounts.append(mount._replace(bought=stage.kind.bought))
+        self.stages.append(stage._replace(driver=mounts[0], driven=mounts[1]))
+        self.previous = mounts[1].node
+
+    def numbered(self) -> Layout:
+        """Without a driven machine that no stage reaches."""
+        number = {node: place for place, node in enumerate(self.order)}
+
+        def moved(mount: Mount) -> Mount:
+            return mount._replace(node=number[mount.node])
+
+        stages = [stage._replace(driver=moved(stage.driver), driven=moved(stage.driven)) for stage in self.stages]
+        plans = {
+            number[node]: plan._replace(carried=tuple(each._replace(mount=moved(each.mount)) for each in plan.carried))
+            for node, plan in self.plans.items()
+        }
+        names = [self.names[node] for node in self.order][: max(stage.driven.node for stage in stages) + 1]
+        return Layout(tuple(names), plans, tuple(sorted(stages, key=lambda stage: stage.driver.node)))
+
+
+def _service_of(options: Options) -> Options:
+    """A reducer's load class or service factor holds for its couplings too."""
+    return Options(options.only(("service_factor", "load", "hours_per_day")), options.where)
 
 
 def _side(stage: Table, side: str) -> Table:
@@ -100,28 +178,3 @@ def _refuse_shared_seats(stages: Sequence[Stage], plans: dict[int, ShaftPlan]) -
             if second.fixing != Fixing() or second.mass_kg is not None or second.width_mm:
                 why = f"this is the {first.name}, an idler. Give its hub's keys there, and only its place here."
                 raise blame(second.where, "", why)
-
-
-def _routed(stages: Sequence[Stage], names: Sequence[str], case_names: Sequence[str], top: Table) -> tuple[Stage, ...]:
-    last = max(stage.driven.node for stage in stages)
-    loaded: dict[str, set[int]] = {stage.name: set() for stage in stages}
-    for case, case_name in enumerate(case_names or [""]):
-        during = f" in case {quoted(case_name)}" if case_name else ""
-        feeding: dict[int, Stage] = {}
-        for stage in stages:
-            turns = case in stage.engaged and (stage.driver.node == MOTOR or stage.driver.node in feeding)
-            if turns and (rival := feeding.setdefault(stage.driven.node, stage)) is not stage:
-                why = f"it and {quoted(rival.name)} both drive {quoted(names[stage.driven.node])}{during}"
-                raise stage.options.error("case", f'{why}. Give each its own load case, like case = "first".')
-        if last not in feeding:
-            why = f"no stages lead from the motor to {quoted(names[last])}{during}."
-            raise top.error("[[stage]], case", f"{why} Add the case to each stage that carries the power in it.")
-        node = last
-        while node != MOTOR:
-            loaded[feeding[node].name].add(case)
-            node = feeding[node].driver.node
-    for stage in stages:
-        if not loaded[stage.name]:
-            why = f"no power goes through it on the way to {quoted(names[last])}, and a drive has one output."
-            raise stage.options.error("", f"{why} Check the shafts that it names, or remove it.")
-    return tuple(stage._replace(loaded=frozenset(loaded[stage.name])) for stage in stages)

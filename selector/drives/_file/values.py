@@ -11,7 +11,7 @@ from selector._base.units import LENGTH, Kind
 from selector.drives._given import Options, Written
 from selector.drives._model import Fixing, Mount
 
-_FIXINGS = {"key": ("key", "key_yield"), "lock": ("lock", "hub_outside")}
+_FIXINGS = {"key": ("key", "key_yield", "keys"), "lock": ("lock", "hub_outside")}
 
 
 def written(table: Table, key: str, kind: Kind = LENGTH) -> Any:
@@ -66,5 +66,6 @@ def read_hub(table: Table, name: str, node: int, at_mm: float) -> Mount:
         table["hub_yield"],
         table["key_yield"],
         table["hub_outside"],
+        table["keys"],
     )
     return Mount(name, node, at_mm, fixing, table["mass"], table["hub_length"] or table["width"], where=table.where)

@@ -1,18 +1,20 @@
 """Each bearing of a checked shaft, as an element of the drive."""
 
+import dataclasses
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
+from selector._base.checks import Check
 from selector._engine.parts import row_of
 from selector.bearings import pair_axial_loads_n
-from selector.drives._element import Element, Place, catalog_lines, missing_line, same_bore
+from selector.drives._element import Element, Place, catalog_lines, missing_line
 from selector.drives._given import Written
-from selector.drives._rater import Answer, Rater
+from selector.drives._rater import Answer, Rater, file_words
 from selector.shafts import CheckedShaft
-from selector.shafts.internal import Choice, analysis_of, choices_of, choose_bearings
+from selector.shafts.internal import Choice, analysis_of, choices_of
 
-_CAPACITIES = ("life", "static", "speed", "axial")
+_CAPACITIES = ("life", "static", "speed", "axial", "peak")
 _OF_A_PAIR = ("radial_a", "radial_b", "bore_a", "bore_b", "part_a", "part_b", "type", "rank", "maker")
 
 
@@ -28,28 +30,15 @@ def bearing_elements(result: CheckedShaft, rater: Rater) -> Iterator[Element]:
                 lines = [missing_line("bearing", place)]
             else:
                 # The shaft's own `slope` check stands for the bearing's `misalignment`.
-                checks = [check for check in part.checks if check.name != "misalignment"]
-                alone = _alone(result, choice, index, rater) if shaft.pair else answer
-                lines = catalog_lines(alone, place)
+                checks = [_in_file_words(check) for check in part.checks if check.name != "misalignment"]
+                checks += [check for check in support.checks if check.name not in ("slope", "bearing")]
+                lines = catalog_lines(_alone(result, choice, index, rater) if shaft.pair else answer, place)
             shown = answer if index == choice.supports[0] else None  # a pair's working covers both
-            element = Element("bearing", place, checks, lines, shown, part, capacities=_CAPACITIES)
-            if pinned and part:
-                bore = same_bore("bore", part.bore_mm, support.seat_mm, "the bearing's bore is not the seat's")
-                advisors = [partial(_for_the_seat, result, index, rater)] * (bore.status == "fail")
-                element = element.with_checks(bore)._replace(advisors=advisors)
-            yield element
+            yield Element("bearing", place, checks, lines, shown, part, capacities=_CAPACITIES)
 
 
-def _for_the_seat(result: CheckedShaft, index: int, rater: Rater, units: str) -> list[str]:
-    """What would fit in place of a pinned bearing of the wrong size."""
-    analysis = analysis_of(result)
-    left, right = (
-        each._replace(bearing={key: value for key, value in each.bearing.items() if key != "part"})
-        for each in analysis.shaft.supports
-    )
-    choices = choose_bearings(analysis._replace(shaft=analysis.shaft._replace(supports=(left, right))), rater.db)
-    found = next(each for each in choices if index in each.supports).bearing(index)
-    return [f"On this seat, {found.designation} fits." if found else "No bearing fits this seat: change its diameter."]
+def _in_file_words(check: Check) -> Check:
+    return dataclasses.replace(check, message=file_words(check.message))
 
 
 def _alone(result: CheckedShaft, choice: Choice, index: int, rater: Rater) -> Answer:

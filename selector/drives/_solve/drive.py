@@ -1,121 +1,72 @@
-"""The whole drive. Wheels load the shafts and the shafts' seats limit the wheels, so it goes round until they agree."""
+"""The whole drive. Each part bears on the choice of its neighbours, so the solver goes round until they all agree."""
 
-from collections.abc import Mapping
-from itertools import count
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
 
-from selector._base.checks import Check
-from selector._base.units import figure
+from selector._base.errors import InputError
 from selector._store.database import StorePath
-from selector.drives._element import Element, Place
-from selector.drives._model import Design, Mount
+from selector.drives._model import MOTOR, Design
 from selector.drives._rater import Rater
-from selector.drives._solve.bearings import bearing_elements
-from selector.drives._solve.checks import output_element, outside_shaft, shaft_element
-from selector.drives._solve.flow import Flow, follow
-from selector.drives._solve.hubs import ask_keys, fasten, seat_of
-from selector.drives._solve.loads import Loading, is_idler, loading
-from selector.drives._solve.sizing import Sizing, loaded_shaft
-from selector.drives._stages.kind import Bore, RatedStage
-from selector.locks import Lock
-from selector.shafts import CheckedShaft
-from selector.shafts.internal import LoadCase, Shaft, analyse, checked
+from selector.drives._solve.elements import Solution, finished
+from selector.drives._solve.flow import Flow, Known, follow
+from selector.drives._solve.joints import Loading
+from selector.drives._solve.loads import loading
+from selector.drives._solve.motor import first_powers_kw, needed_powers_kw, rate_motor
+from selector.drives._solve.sizing import size_shafts
 
-# After these rounds a diameter may only grow, which ends any swing between two choices.
-_FREE_ROUNDS = 3
+# After so many rounds a load or a diameter may only grow, which ends any swing between two choices.
+_FREE_ROUNDS, _FREE_SIZINGS, _MOST_ROUNDS = 8, 3, 40
 
 
-class Solution(NamedTuple):
-    design: Design
-    flow: Flow
-    shafts: dict[int, CheckedShaft]
-    elements: list[Element]  # in the order that the power takes
-    cases: dict[int, tuple[LoadCase, ...]]  # the loads on each node
+class _Round(NamedTuple):
+    """What one round takes from the one before."""
+
+    powers_kw: tuple[float, ...]  # from the motor, in the cases that go by the output's load
+    on_motor: Mapping[str, Any]
+    known: Known
 
 
-def solve(design: Design, db: StorePath) -> Solution:
-    rater = Rater(db)
-    shafts: dict[int, Shaft] = {}
-    loadings: dict[int, Loading] = {}
-
-    def seat(mount: Mount) -> float | None:
-        found = seat_of(design, mount, shafts.get(mount.node))
-        return found.size_mm if found else None
-
-    for rounds in count():
-        flow = follow(design, seat, rater)
-        if flow.stuck:
-            return Solution(design, flow, {}, _stuck_elements(design, flow, flow.stuck), {})
-        latest = {node: loading(design, flow, node, rater) for node in range(len(design.names))}
-        changed = [node for node in design.shafts if node not in loadings or latest[node][:2] != loadings[node][:2]]
-        loadings = latest
+def solve(design: Design, db: StorePath = None, *, progress: Callable[[], object] | None = None) -> Solution:
+    """`progress` is called after each piece of work."""
+    rater = Rater(db, design.shared_options, progress)
+    state, sizings = _Round(first_powers_kw(design), {}, Known()), 0
+    sized_for: dict[int, Loading] = {}
+    for rounds in range(_MOST_ROUNDS):
+        flow = follow(design, rate_motor(design, state.powers_kw, state.on_motor, rater), state.known, rater)
+        if (latest := _learned(design, flow, state, only_more=rounds >= _FREE_ROUNDS)) != state:
+            state = latest
+            continue
+        loadings = {node: loading(design, flow, node, rater) for node in _loaded_nodes(design, flow)}
+        changed = {
+            node: each
+            for node, each in loadings.items()
+            if node in design.shafts and not (node in sized_for and each.is_like(sized_for[node]))
+        }
         if not changed:
-            break
-        for node in changed:
-            least_mm = [each.diameter_mm for each in shafts[node].segments] if rounds >= _FREE_ROUNDS else []
-            diameters_mm = Sizing(design, node, loadings[node], rater, least_mm).diameters_mm()
-            shafts[node] = loaded_shaft(design, node, loadings[node], diameters_mm)
-    return _finished(design, flow, loadings, shafts, rater)
+            return finished(design, flow, loadings, state.known.shafts, rater)
+        shafts = size_shafts(design, changed, state.known.shafts if sizings >= _FREE_SIZINGS else {}, rater)
+        state = state._replace(known=state.known._replace(shafts={**state.known.shafts, **shafts}))
+        sized_for, sizings = sized_for | changed, sizings + 1
+    place = f"{design.where}: " if design.where else ""
+    raise InputError(f"{place}the choices of parts keep changing each other. Pin one with part, or give a diameter.")
 
 
-def _stuck_elements(design: Design, flow: Flow, stuck: Element) -> list[Element]:
-    unrated = [Check("rating", "unchecked", message=f"not worked out, since {stuck.where} has no size")]
-    return [
-        *(rated.element for rated in flow.stages),
-        stuck,
-        *(Element(stage.kind.name, Place(stage.name), unrated) for stage in design.stages[len(flow.stages) + 1 :]),
-        *(Element("shaft", Place(design.names[node]), unrated) for node in design.shafts),
-    ]
+def _learned(design: Design, flow: Flow, before: _Round, *, only_more: bool) -> _Round:
+    powers_kw, side_loads_n = before.powers_kw, flow.side_loads_n()
+    if not flow.stuck:
+        powers_kw = needed_powers_kw(design, flow.motor, flow.running[design.last])
+    if only_more:
+        powers_kw = tuple(map(max, powers_kw, before.powers_kw))
+        side_loads_n = {node: max(n, before.known.side_loads_n.get(node, 0.0)) for node, n in side_loads_n.items()}
+    on_motor: dict[str, Any] = {"radial": side_loads_n[MOTOR] or None}
+    for rated in flow.stages:
+        if rated.stage.driver.node == MOTOR:
+            on_motor |= rated.wheels[0].on_motor
+    return _Round(powers_kw, on_motor, Known(before.known.shafts, flow.ends, side_loads_n))
 
 
-def _finished(
-    design: Design, flow: Flow, loadings: Mapping[int, Loading], shafts: Mapping[int, Shaft], rater: Rater
-) -> Solution:
-    """Each node's elements, and then those of the stages that it drives."""
-    seated = [
-        (joint, seat_of(design, joint.mount, shafts.get(node))) for node in loadings for joint in loadings[node].joints
-    ]
-    ask_keys(design, seated, rater)
-    hubs = {joint: fasten(design, joint, seat, rater) for joint, seat in seated}
-    locked = [joint for joint, hub in hubs.items() if hub.kind == "lock"]
-    analyses = {
-        node: analyse(loaded_shaft(design, node, loadings[node], [each.diameter_mm for each in shaft.segments], locked))
-        for node, shaft in shafts.items()
-    }
-    choices = dict(zip(analyses, rater.bearings(list(analyses.values())), strict=True))
-    results = {node: checked(analyses[node], choices[node]) for node in analyses}
-    locks = {(joint.mount.node, joint.mount.name): hubs[joint].part for joint in locked}
-    elements: list[Element] = []
-    for node, loads in loadings.items():
-        if node in results:
-            elements += [shaft_element(results[node], loads.joints), *bearing_elements(results[node], rater)]
-        else:
-            elements += outside_shaft(design, node, loads)
-        elements += [*(hubs[joint] for joint in loads.joints if hubs[joint].checks), *loads.carried]
-        for rated in flow.stages:
-            if rated.stage.driver.node == node:
-                first, second = (
-                    _bore(design, mount, shafts.get(mount.node), locks.get((mount.node, mount.name)))
-                    for mount in rated.stage.mounts
-                )
-                elements.append(_stage_element(design, rated, (first, second)))
-    elements += output_element(design, flow)
-    return Solution(design, flow, results, elements, {node: each.cases for node, each in loadings.items()})
-
-
-def _bore(design: Design, mount: Mount, shaft: Shaft | None, lock: Lock | None) -> Bore:
-    if lock:
-        return Bore(f"plain hub, bore {figure(lock.outside_mm, 5)} mm for a lock", keyed=False)
-    if mount.fixing.kind in ("integral", "spline"):
-        return Bore("cut on the shaft" if mount.fixing.kind == "integral" else "splined bore", keyed=False)
-    seat = seat_of(design, mount, shaft)
-    return Bore(f"bore {figure(seat.diameter_mm, 5)} mm" if seat else "bore to suit the shaft")
-
-
-def _stage_element(design: Design, rated: RatedStage, bores: tuple[Bore, Bore]) -> Element:
-    """Wheels cannot be made or ordered without their bores, which are known only now. An idler is listed once."""
-    element = rated.element._replace(lines=rated.stage.kind.order(rated, bores))
-    if not is_idler(design, rated.stage.driver):
-        return element
-    why = "an idler's teeth bend both ways, which its bending rating does not allow for"
-    return element._replace(lines=element.lines[1:]).with_checks(Check("idler", "unchecked", message=why))
+def _loaded_nodes(design: Design, flow: Flow) -> list[int]:
+    """Those whose loads are all known, since each of their stages has a size."""
+    sized = {rated.stage.name for rated in flow.stages if rated.sized}
+    unknown = {mount.node for stage in design.stages if stage.name not in sized for mount in stage.mounts}
+    return [node for node in sorted(flow.running) if node not in unknown]

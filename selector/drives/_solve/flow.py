@@ -1,59 +1,86 @@
 """Speed and power from the motor to the output, and where each shaft lies."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from selector._base.checks import Check, at_most
-from selector._base.text import amount, as_text
+from selector._base.text import amount
 from selector.drives._element import Element, says
-from selector.drives._model import MOTOR, Design, Mount, Running
+from selector.drives._model import MOTOR, Design, Running, ShaftEnd, Stage
 from selector.drives._rater import Rater
+from selector.drives._solve.motor import RatedMotor
+from selector.drives._solve.seats import seat_of
 from selector.drives._stages.forces import Force, turned
 from selector.drives._stages.kind import RatedStage, StageDuty
+from selector.shafts.internal import Shaft
 
 DEFAULT_ANGLE_DEG = 90.0
 _SAME_AXIS_MM = 0.05
 
 
-class Flow(NamedTuple):
-    """With `stuck`, it ends at a stage for which nothing could be sized."""
+class Known(NamedTuple):
+    """What a stage needs of the drive after it, as the last round left that."""
 
+    shafts: Mapping[int, Shaft] = {}
+    ends: Mapping[int, ShaftEnd] = {}
+    side_loads_n: Mapping[int, float] = {}
+
+
+class Flow(NamedTuple):
+    """With `stuck`, it ends at a stage whose ratio is not known."""
+
+    motor: RatedMotor
     stages: list[RatedStage]
     running: dict[int, list[Running]]  # for each node, in each case
     axes_mm: dict[int, tuple[float, float]]  # y and z of each node
+    ends: dict[int, ShaftEnd]  # of the nodes that are bought machines' shafts
     stuck: Element | None = None
 
-    def torque_nm(self, rated: RatedStage, case: int) -> float:
+    def torque_nm(self, stage: Stage, case: int) -> float:
         """Into the stage."""
-        return self.running[rated.stage.driver.node][case].torque_nm if case in rated.stage.loaded else 0.0
+        return self.running[stage.driver.node][case].torque_nm if case in stage.loaded else 0.0
 
-    def forces(self, rated: RatedStage, case: int) -> tuple[Force, Force]:
-        spin = self.running[rated.stage.driver.node][case].spin
-        return rated.forces(self.torque_nm(rated, case), spin)
+    def forces(self, rated: RatedStage, case: int, factor: float = 1.0) -> tuple[Force, Force]:
+        """With the torque times `factor`, as at a peak."""
+        torque_nm = self.torque_nm(rated.stage, case) * (1.0 if rated.stage.kind.slips else factor)
+        return rated.forces(torque_nm, self.running[rated.stage.driver.node][case].spin)
 
     def torques_nm(self, rated: RatedStage, case: int) -> tuple[float, float]:
         """On the driver's shaft and on the driven one, about +x."""
         if case not in rated.stage.loaded:
             return 0.0, 0.0
-        driver, driven = (self.running[mount.node][case] for mount in (rated.stage.driver, rated.stage.driven))
+        driver, driven = (self.running[mount.node][case] for mount in rated.stage.mounts)
         return -driver.spin * driver.torque_nm, driven.spin * driven.torque_nm
 
+    def side_loads_n(self) -> dict[int, float]:
+        """The greatest pull on each bought shaft. On a reducer's, a small sprocket's counts for more."""
+        own = {mount.node for rated in self.stages if rated.ends for mount in rated.stage.mounts}
+        return {
+            node: max(
+                sum(
+                    self.forces(rated, case)[side].radial_n * (rated.wheels[side].overhung if node in own else 1.0)
+                    for rated in self.stages
+                    for side, mount in enumerate(rated.stage.mounts)
+                    if mount.node == node
+                )
+                for case in range(len(self.motor.running))
+            )
+            for node in self.ends
+        }
 
-def follow(design: Design, seat: Callable[[Mount], float | None], rater: Rater) -> Flow:
-    """`seat` gives the diameter under a hub, where it is known yet."""
-    flow = Flow([], {MOTOR: [case.motor for case in design.cases]}, {MOTOR: (0.0, 0.0)})
+
+def follow(design: Design, motor: RatedMotor, known: Known, rater: Rater) -> Flow:
+    ends = {**known.ends, MOTOR: motor.end} | ({} if design.last in design.shafts else {design.last: design.output.end})
+    flow = Flow(motor, [], {MOTOR: list(motor.running)}, {MOTOR: (0.0, 0.0)}, ends)
     for stage in design.stages:
-        drivers = flow.running[stage.driver.node]
-        apart_mm = 0.0
-        if stage.driven.node in flow.axes_mm:
-            apart_mm = math.dist(flow.axes_mm[stage.driver.node], flow.axes_mm[stage.driven.node])
-        seats_mm = seat(stage.driver), seat(stage.driven)
-        duty = StageDuty(design, stage, drivers, seats_mm, apart_mm if apart_mm > _SAME_AXIS_MM else None)
-        rated = stage.kind.rate(duty, rater)
+        rated = stage.kind.rate(_duty(design, stage, flow, known), rater)
         if isinstance(rated, Element):
             return flow._replace(stuck=rated)
         flow.stages.append(_placed(design, rated, flow))
+        if rated.ends:
+            flow.ends.update(zip((stage.driver.node, stage.driven.node), rated.ends, strict=True))
+        drivers = flow.running[stage.driver.node]
         driven = flow.running.setdefault(stage.driven.node, [Running()] * len(drivers))
         for case in stage.engaged:
             if (driver := drivers[case]).speed_rpm:
@@ -61,6 +88,23 @@ def follow(design: Design, seat: Callable[[Mount], float | None], rater: Rater) 
                 spin = -driver.spin if stage.kind.reverses else driver.spin
                 driven[case] = Running(driver.speed_rpm / rated.ratio, spin, power_kw)
     return flow
+
+
+def _duty(design: Design, stage: Stage, flow: Flow, known: Known) -> StageDuty:
+    apart_mm = 0.0
+    if stage.driven.node in flow.axes_mm:
+        apart_mm = math.dist(flow.axes_mm[stage.driver.node], flow.axes_mm[stage.driven.node])
+    first, second = (seat_of(design, mount, known.shafts, flow.ends) for mount in stage.mounts)
+    return StageDuty(
+        design,
+        stage,
+        flow.running[stage.driver.node],
+        max(factor * flow.torque_nm(stage, case) for case, factor in enumerate(flow.motor.peak_factors)),
+        (first.size_mm if first else None, second.size_mm if second else None),
+        dict(flow.ends),
+        known.side_loads_n,
+        apart_mm if apart_mm > _SAME_AXIS_MM else None,
+    )
 
 
 def _placed(design: Design, rated: RatedStage, flow: Flow) -> RatedStage:
@@ -82,7 +126,7 @@ def _placed(design: Design, rated: RatedStage, flow: Flow) -> RatedStage:
     element = rated.element.with_checks(layout, *_in_line(design, rated, flow))
     if layout.status == "fail":
         apart, spans = (amount(each, "mm", 5) for each in (math.hypot(up_mm, right_mm), rated.centre_mm))
-        line = as_text(f"Its shafts are {apart} apart at {between_deg:.4g}°, and it spans {spans} at {angle_deg:.4g}°.")
+        line = f"Its shafts are {apart} apart at {between_deg:.4g}°, and it spans {spans} at {angle_deg:.4g}°."
         element = element._replace(advisors=[*element.advisors, says(line)])
     return rated._replace(angle_deg=angle_deg, element=element)
 

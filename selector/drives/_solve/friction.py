@@ -5,7 +5,8 @@ from functools import partial
 from typing import Any
 
 from selector._base.checks import Check, at_least
-from selector._base.display import labelled
+from selector._base.text import amount
+from selector._base.units import split_key
 from selector.drives._element import Element, Place, made_line
 from selector.drives._model import Carried, Design
 from selector.drives._rater import Rater
@@ -24,7 +25,7 @@ def rate_carried(design: Design, carried: Carried, torque_nm: float, shaft_nm: f
     values = {"torque": torque_nm, "service_factor": design.shock_factor} | carried.options
     answer = rater.ask(kind, values, carried.options.where)
     name = "disc clutch" if kind == "clutch" else f"{kind} brake"
-    line = made_line(name, f"for {answer.part.design_torque_nm:.4g} Nm: {_figures(kind, answer.part, 'si')}", place)
+    line = made_line(name, f"for {amount(answer.part.design_torque_nm, 'Nm')}: {_figures(kind, answer.part)}", place)
     checks = [*answer.checks, *_further_checks(carried, torque_nm, shaft_nm)]
     advisors = [] if answer.fits else [partial(_advice, carried, values, rater)]
     what = "clutch" if kind == "clutch" else "brake"
@@ -36,13 +37,13 @@ def _advice(carried: Carried, values: Mapping[str, Any], rater: Rater, units: st
     for freed in (["force"], ["force", *_SIZES[kind]] * options.has("max_pressure")):
         trial = rater.ask(kind, {**values, **dict.fromkeys(freed)}, options.where)
         if trial.fits:
-            return [f"It would pass with {_figures(kind, trial.part, units)}."]
+            return [f"It would pass with {_figures(kind, trial.part)}."]
     return []
 
 
-def _figures(kind: str, part: Any, units: str) -> str:
+def _figures(kind: str, part: Any) -> str:
     figures = {name: value for name in (*_SIZES[kind].values(), _FORCES[kind]) if (value := getattr(part, name))}
-    return ", ".join(map(" ".join, labelled(figures, units, 4)))
+    return ", ".join(f"{split_key(key)[0]} {amount(value, split_key(key)[1])}" for key, value in figures.items())
 
 
 def _further_checks(carried: Carried, torque_nm: float, shaft_nm: float) -> Iterator[Check]:

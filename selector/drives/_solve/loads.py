@@ -1,40 +1,28 @@
-"""What acts on each node: its hubs, and its load cases."""
+"""What acts on each node: its hubs, its load cases, and the same at the peak."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
-from selector.drives._element import Element
 from selector.drives._model import Carried, Design, Mount, same_place
 from selector.drives._rater import Rater
 from selector.drives._solve.flow import Flow
 from selector.drives._solve.friction import rate_carried
+from selector.drives._solve.joints import Joint, Loading
 from selector.drives._stages.forces import Force, turned
-from selector.drives._stages.kind import RatedStage, Teeth
+from selector.drives._stages.kind import RatedStage
 from selector.shafts.internal import Load, LoadCase
 
 
-class Joint(NamedTuple):
-    """A hub, with the most that goes through it in any case."""
-
-    mount: Mount
-    torque_nm: float
-    thrust_n: float = 0.0
-    bush: str | None = None
-    teeth: Teeth | None = None
-    reverses: bool = False
-
-
-class Loading(NamedTuple):
-    joints: tuple[Joint, ...]
-    cases: tuple[LoadCase, ...]
-    carried: tuple[Element, ...] = ()
-
-
 def _sides(flow: Flow, node: int) -> Iterator[tuple[RatedStage, int, Mount]]:
+    """The stages' hubs on a node. A reducer's own shafts have none of its."""
     for rated in flow.stages:
-        for side, mount in enumerate((rated.stage.driver, rated.stage.driven)):
-            if mount.node == node:
+        for side, mount in enumerate(rated.stage.mounts):
+            if mount.node == node and not rated.ends:
                 yield rated, side, mount
+
+
+def _takeoffs(design: Design, node: int) -> list[Mount]:
+    return [mount for mount in design.output.hubs if mount.node == node]
 
 
 def is_idler(design: Design, mount: Mount) -> bool:
@@ -45,56 +33,62 @@ def is_idler(design: Design, mount: Mount) -> bool:
 
 
 def loading(design: Design, flow: Flow, node: int, rater: Rater) -> Loading:
-    numbers = range(len(design.cases))
-    joints: list[Joint] = []
-    loads: list[list[Load]] = [[] for _ in numbers]
-
-    def add(joint: Joint, by_case: Sequence[Load]) -> None:
-        for case, load in zip(loads, by_case, strict=True):
-            case.append(load)
-        torques_nm = [load.torque_nm for load in by_case]
-        thrust_n, reverses = max(abs(load.axial_n) for load in by_case), min(torques_nm) < 0 < max(torques_nm)
-        if not is_idler(design, joint.mount):
-            joints.append(joint._replace(torque_nm=max(map(abs, torques_nm)), thrust_n=thrust_n, reverses=reverses))
-
-    for rated, side, mount in _sides(flow, node):
-        by_case = [_load(mount, flow.forces(rated, n)[side], flow.torques_nm(rated, n)[side]) for n in numbers]
-        add(_wheel(rated, side, mount), by_case)
-    for mount in design.output.hubs:
-        if mount.node == node:
-            torques_nm = [-each.spin * each.torque_nm / len(design.output.hubs) for each in flow.running[node]]
-            add(Joint(mount, 0), [_load(mount, _output_force(design), torque_nm) for torque_nm in torques_nm])
-    plan = design.shafts.get(node)
-    for number in numbers:
-        loads[number] += [load for load, cases in (plan.loads if plan else ()) if number in cases]
-    cases = [
-        LoadCase(running.speed_rpm, tuple(acting), case.name, case.share)
-        for case, running, acting in zip(design.cases, flow.running[node], loads, strict=True)
-    ]
-    result = Loading(tuple(joints), tuple(cases))
-    for carried in plan.carried if plan else ():
+    cases = load_cases(design, flow, node, [1.0] * len(design.cases))
+    peaks = load_cases(design, flow, node, flow.motor.peak_factors)
+    hubs = [Joint(mount, rated.wheels[side]) for rated, side, mount in _sides(flow, node)]
+    hubs += map(Joint, _takeoffs(design, node))
+    joints = []
+    for number, joint in enumerate(hubs):
+        torques_nm = [case.loads[number].torque_nm for case in cases]
+        loaded = joint._replace(
+            torque_nm=max(map(abs, torques_nm)),
+            peak_nm=max(abs(case.loads[number].torque_nm) for case in peaks),
+            thrust_n=max(abs(case.loads[number].axial_n) for case in cases),
+            reverses=min(torques_nm) < 0 < max(torques_nm),
+        )
+        joints += [] if is_idler(design, joint.mount) else [loaded]
+    result = Loading(tuple(joints), cases, peaks)
+    for carried in design.shafts[node].carried if node in design.shafts else ():
         result = _with_carried(result, design, flow, carried, rater)
     return result
 
 
+def load_cases(design: Design, flow: Flow, node: int, factors: Sequence[float]) -> tuple[LoadCase, ...]:
+    """With each case's torque times its factor. The loads are the stages', the output's, and then the given ones."""
+    given = design.shafts[node].loads if node in design.shafts else ()
+    cases = []
+    for number, (case, running, factor) in enumerate(zip(design.cases, flow.running[node], factors, strict=True)):
+        loads = [
+            _load(mount, flow.forces(rated, number, factor)[side], factor * flow.torques_nm(rated, number)[side])
+            for rated, side, mount in _sides(flow, node)
+        ]
+        loads += _output_loads(design, node, -running.spin * factor * running.torque_nm)
+        loads += [load for load, acts_in in given if number in acts_in]
+        cases.append(LoadCase(running.speed_rpm, tuple(loads), case.name, case.share))
+    return tuple(cases)
+
+
 def _load(mount: Mount, force: Force, torque_nm: float) -> Load:
-    return Load(mount.at_mm, mount.name, **force._asdict(), torque_nm=torque_nm + 0.0)
+    return Load(mount.at_mm, mount.name, **force._asdict(), torque_nm=torque_nm + 0.0, from_stage=True)
 
 
-def _wheel(rated: RatedStage, side: int, mount: Mount) -> Joint:
-    wheel = rated.wheels[side]
-    return Joint(mount._replace(width_mm=mount.width_mm or wheel.width_mm), 0, bush=wheel.bush, teeth=wheel.teeth)
+def _output_loads(design: Design, node: int, torque_nm: float) -> list[Load]:
+    """The output's hubs share its torque and its forces."""
+    hubs, (y_n, z_n, axial_n, *offsets_mm) = _takeoffs(design, node), design.output.force
+    if not hubs:
+        return []
+    force = Force(*(force_n / len(hubs) for force_n in (y_n, z_n, axial_n)), *offsets_mm)
+    return [_load(mount, force, torque_nm / len(hubs))._replace(from_stage=False) for mount in hubs]
 
 
 def _with_carried(so_far: Loading, design: Design, flow: Flow, carried: Carried, rater: Rater) -> Loading:
     running = flow.running[carried.mount.node]
     hardest = max(range(len(running)), key=lambda case: running[case].torque_nm)
     torque_nm = float(carried.options.get("torque", running[hardest].torque_nm))
-    rated = rate_carried(design, carried, torque_nm, running[hardest].torque_nm, rater)
-    braking = [] if carried.kind == "clutch" else [_braking(design, flow, carried, rated.part, torque_nm, hardest)]
-    return Loading(
-        (*so_far.joints, Joint(carried.mount, torque_nm)), (*so_far.cases, *braking), (*so_far.carried, rated)
-    )
+    element = rate_carried(design, carried, torque_nm, running[hardest].torque_nm, rater)
+    braking = [] if carried.kind == "clutch" else [_braking(design, flow, carried, element.part, torque_nm, hardest)]
+    joint = Joint(carried.mount, torque_nm=torque_nm, peak_nm=torque_nm)  # past that it slips
+    return Loading((*so_far.joints, joint), (*so_far.cases, *braking), so_far.peaks, (*so_far.carried, element))
 
 
 def _braking(design: Design, flow: Flow, carried: Carried, part: Any, torque_nm: float, case: int) -> LoadCase:
@@ -108,14 +102,6 @@ def _braking(design: Design, flow: Flow, carried: Carried, part: Any, torque_nm:
     for rated, side, wheel in _sides(flow, mount.node):
         through_nm = torque_nm if side == 0 and case in rated.stage.loaded else 0.0
         loads.append(_load(wheel, rated.forces(through_nm, -spin)[side], spin * through_nm))
-    for takeoff in design.output.hubs:
-        if takeoff.node == mount.node:
-            loads.append(_load(takeoff, _output_force(design), spin * torque_nm / len(design.output.hubs)))
+    loads += _output_loads(design, mount.node, spin * torque_nm)
     loads += [load for load, cases in design.shafts[mount.node].loads if case in cases]
     return LoadCase(0.0, tuple(loads), f"{mount.name} on", 0.0)
-
-
-def _output_force(design: Design) -> Force:
-    """On each of the output's hubs."""
-    y_n, z_n, axial_n, *offsets_mm = design.output.force
-    return Force(*(force_n / len(design.output.hubs) for force_n in (y_n, z_n, axial_n)), *offsets_mm)

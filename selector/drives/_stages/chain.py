@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import Any
 
-from selector._engine.torque import torque_at_speed_nm
 from selector.chains.internal import LUBRICATION
 from selector.drives._rater import Answer
-from selector.drives._stages.kind import Look, RatedStage
+from selector.drives._rules import EFFICIENCY, overhung_factor
+from selector.drives._stages.kind import Look, RatedStage, Wheel
 from selector.drives._stages.wheels import WheelDrive, layout_text
 
 
 class Chain(WheelDrive):
-    name, wheel, efficiency = "chain", "sprocket", 0.97
+    name, wheel, efficiency = "chain", "sprocket", EFFICIENCY["chain"]
     look = Look("chain", strands=True)
 
     def diameters_mm(self, part: Any) -> tuple[float, float]:
@@ -21,11 +21,13 @@ class Chain(WheelDrive):
         return {"teeth": part.teeth, "driven_teeth": part.driven_teeth, "links": part.links}
 
     def pulls(self, answers: Sequence[Answer]) -> dict[str, Any]:
-        duty = answers[0].found.duty
-        return {"pull_n_nm": answers[0].part.chain_pull_n / torque_at_speed_nm(duty["power_kw"], duty["speed_rpm"])}
+        return {"pull_n_nm": answers[0].part.chain_pull_n / self.torque_nm(answers[0])}
 
-    def summary(self, rated: RatedStage, units: str) -> str:
+    def wheel_of(self, part: Any, side: int) -> Wheel:
+        return super().wheel_of(part, side)._replace(overhung=overhung_factor((part.teeth, part.driven_teeth)[side]))
+
+    def summary(self, rated: RatedStage) -> str:
         part = rated.element.part
         oil = f" Lubricate by {LUBRICATION[part.lubrication]}." if part.lubrication else ""
         teeth = f"{part.teeth} and {part.driven_teeth} teeth"
-        return f"{part.links} links of {part.designation} on {teeth}, {layout_text(rated, units)}.{oil}"
+        return f"{part.links} links of {part.designation} on {teeth}, {layout_text(rated)}.{oil}"

@@ -5,14 +5,15 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from selector._base.checks import worst_of_each
-from selector._base.display import quantity_text
 from selector._base.errors import listed
 from selector._base.options import Option
+from selector._base.text import amount, as_text, template_of
 from selector._base.units import ANGLE, figure
 from selector.drives._element import Element, Line, Place, made_line
 from selector.drives._given import Options, blame
 from selector.drives._model import Stage
 from selector.drives._rater import Answer, Question, Rater
+from selector.drives._rules import EFFICIENCY
 from selector.drives._stages.forces import Force, mesh_forces
 from selector.drives._stages.kind import (
     DIRECTION,
@@ -31,6 +32,8 @@ MESH_SLOPE_RAD = 0.0005
 _DEDENDUM = 1.25  # in modules
 _NARROWEST_FACE_MODULES = 9
 _STRENGTHS = ("bending", "wear")
+_STRENGTH_KEYS = ("hardness", "bending_strength", "contact_strength", "wear_factor")
+_HARDNESS = 300.0  # of a proposed pair with no strength given
 _OWN = (
     DIRECTION,
     Option("hand", "text", "Of the driver's helix (default right).", choices=("right", "left")),
@@ -39,7 +42,7 @@ _OWN = (
 
 
 class Gear(StageKind):
-    name, efficiency = "gear", 0.98
+    name, efficiency = "gear", EFFICIENCY["gear"]
     bought, reverses, wears = False, True, True
     aliases = ("spur", "helical")
     look = Look("gear", meshes=True)
@@ -57,15 +60,21 @@ class Gear(StageKind):
             raise options.error("helix_angle", 'a spur gear has none. Remove it, or write type = "helical".')
 
     def wheel_names(self, options: Options) -> tuple[str, str]:
-        slows = options.get("teeth", 0) <= options.get("driven_teeth", 0)
+        slows = options.get("teeth", 0) <= options.get("driven_teeth", 0) and options.get("ratio", 1) >= 1
         return ("pinion", "wheel") if slows else ("wheel", "pinion")
 
-    def idler_teeth(self, options: Options) -> tuple[int, int]:
-        return options["teeth"], options["driven_teeth"]
+    def idler_teeth(self, options: Options) -> tuple[int, int] | None:
+        return None if options.has("ratio") else (options["teeth"], options["driven_teeth"])
 
-    def assumptions(self, stages: Sequence[Stage]) -> list[str]:
+    def assumptions(self, stages: list[Stage]) -> list[str]:
         names = [stage.name for stage in stages if stage.options["helix_angle"] and not stage.options.has("hand")]
-        return [f"The driving gear of {listed(names, 'and')} is taken to be right-handed."] if names else []
+        notes = [f"The driving gear of {listed(names, 'and')} is taken to be right-handed."] if names else []
+        proposed = (stage for stage in stages if stage.options.has("ratio"))
+        if names := [stage.name for stage in proposed if not stage.options.has(*_STRENGTH_KEYS)]:
+            notes.append(
+                f"The gears of {listed(names, 'and')} are proposed in steel of {_HARDNESS:g} HB. Give hardness."
+            )
+        return notes
 
     def rate(self, duty: StageDuty, rater: Rater) -> RatedStage:
         stage, options, pair = duty.stage, duty.stage.options, _Pair(duty, rater)
@@ -101,15 +110,15 @@ class Gear(StageKind):
 
     def order(self, rated: RatedStage, bores: tuple[Bore, Bore]) -> list[Line]:
         return [
-            line._replace(item=line.item._replace(description=f"{line.item.description}, {bore.text}"))
+            line._replace(item=line.item._replace(description=f"{template_of(line.item.description)}, {bore.text}"))
             for line, bore in zip(rated.element.lines, bores, strict=True)
         ]
 
-    def summary(self, rated: RatedStage, units: str) -> str:
+    def summary(self, rated: RatedStage) -> str:
         options, face_mm = rated.stage.options, rated.wheels[0].width_mm
-        face = f", face {quantity_text(face_mm, 'mm', units)}" if face_mm else ""
+        face = f", face {amount(face_mm, 'mm')}" if face_mm else ""
         teeth = f"{options['teeth']} and {options['driven_teeth']} teeth"
-        return f"{teeth}, module {figure(rated.element.part.module_mm)} mm{face}, {layout_text(rated, units)}."
+        return f"{teeth}, module {figure(rated.element.part.module_mm)} mm{face}, {layout_text(rated)}."
 
 
 class _Pair(NamedTuple):
@@ -140,8 +149,33 @@ class _Pair(NamedTuple):
 
     def advice(self, units: str) -> list[str]:
         if least_mm := _least_face_mm(self.rated(None)):
-            return [f"A face_width of {quantity_text(math.ceil(least_mm), 'mm', units)} would pass."]
+            return [as_text(f"A face_width of {amount(math.ceil(least_mm), 'mm')} would pass.")]
         return ["No face width is enough. Give a larger module, more teeth or harder steel."]
+
+
+def _proposed(duty: StageDuty, rater: Rater) -> StageDuty:
+    """The duty with teeth, module and face in place of its ratio. The pinion leaves a full rim round its seat."""
+
+    def with_options(values: dict[str, Any]) -> StageDuty:
+        return duty._replace(stage=duty.stage._replace(options=Options(values, duty.stage.options.where)))
+
+    def largest(values: dict[str, Any]) -> Any:
+        pairs = [answer.part for answer in _Pair(with_options(values), rater).rated(values.get("face_width"))]
+        return max(pairs, key=lambda pair: (pair.centre_mm, pair.face_width_mm))
+
+    options = duty.stage.options
+    values = {**options} if options.has(*_STRENGTH_KEYS) else options | {"hardness": _HARDNESS}
+    pair, small = largest(values), int(options["ratio"] < 1)
+    pitch = {"diametral_pitch": pair.diametral_pitch} if pair.diametral_pitch else {"module": pair.module_mm}
+    seat_mm, is_cut_on = duty.seats_mm[small] or 0.0, duty.stage.mounts[small].fixing.kind == "integral"
+    # A keyway is about a tenth of the bore deep, and a full rim is 1.2 tooth depths.
+    root_mm = seat_mm if is_cut_on else 1.2 * seat_mm + 2 + 2 * 1.2 * (1 + _DEDENDUM) * pair.module_mm
+    times = (root_mm + 2 * _DEDENDUM * pair.module_mm) / min(pair.pitch_diameter_mm, pair.driven_pitch_diameter_mm)
+    if seat_mm and times > 1 and not options.has("teeth"):
+        pair = largest(pitch | values | {"teeth": math.ceil(times * pair.teeth)})
+    sizes = {"teeth": pair.teeth, "driven_teeth": pair.driven_teeth, "face_width": pair.face_width_mm}
+    kept = {key: value for key, value in values.items() if key not in ("ratio", "standard")}
+    return with_options(({} if options.has("module", "diametral_pitch") else pitch) | sizes | kept)
 
 
 def _least_face_mm(sized: Sequence[Answer]) -> float | None:
@@ -163,9 +197,13 @@ def _wheels(pair: Any, options: Options, face_mm: float | None) -> tuple[Wheel, 
 
     def wheel(diameter_mm: float, helix: int) -> Wheel:
         teeth = Teeth(diameter_mm - 2 * _DEDENDUM * pair.module_mm, (1 + _DEDENDUM) * pair.module_mm, slope_rad)
-        return Wheel(diameter_mm, face_mm, teeth=teeth, helix=helix)
+        return Wheel(diameter_mm, face_mm, teeth=teeth, helix=helix, outside_mm=diameter_mm + 2 * pair.module_mm)
 
     return wheel(pair.pitch_diameter_mm, hand), wheel(pair.driven_pitch_diameter_mm, -hand)
+
+
+def _hardness(options: Options, is_larger: bool) -> float:
+    return float((is_larger and options["wheel_hardness"]) or options["hardness"])
 
 
 def _lines(duty: StageDuty, pair: Any, wheels: Sequence[Wheel]) -> Iterator[Line]:
@@ -176,8 +214,10 @@ def _lines(duty: StageDuty, pair: Any, wheels: Sequence[Wheel]) -> Iterator[Line
             f"module {figure(pair.module_mm)} mm",
             f"{options.get('pressure_angle', 20):g}° pressure angle",
             helix,
-            f"pitch diameter {figure(wheel.diameter_mm, 5)} mm",
-            wheel.width_mm and f"face {figure(wheel.width_mm)} mm",
+            f"pitch diameter {amount(wheel.diameter_mm, 'mm', 5)}",
+            options["hardness"]
+            and f"steel of {_hardness(options, wheel.diameter_mm > min(each.diameter_mm for each in wheels)):g} HB",
+            wheel.width_mm and f"face {amount(wheel.width_mm, 'mm')}",
         ]
         name, place = f"{'helical' if helix else 'spur'} gear, {teeth} teeth", duty.design.names[mount.node]
         yield made_line(name, ", ".join(str(each) for each in details if each), Place(place, mount.name))

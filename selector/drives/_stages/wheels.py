@@ -1,17 +1,28 @@
 """What belts and chains share: two wheels from a catalog, with a strand round them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from selector._base.checks import Check, worst_of_each
-from selector._base.display import quantity_text
 from selector._base.options import Option
+from selector._base.text import amount
 from selector._base.units import figure
+from selector._engine.torque import torque_at_speed_nm
 from selector.drives._element import Element, Line, Place, missing_line
+from selector.drives._given import Options
 from selector.drives._model import Running
 from selector.drives._rater import Answer, Question, Rater
 from selector.drives._stages.forces import Force, strand_forces, strand_sine
-from selector.drives._stages.kind import DIRECTION, Bore, RatedStage, StageDuty, StageKind, Wheel, passed_on
+from selector.drives._stages.kind import (
+    DIRECTION,
+    Bore,
+    RatedStage,
+    StageDuty,
+    StageKind,
+    Wheel,
+    chosen_for_all,
+    passed_on,
+)
 
 _SEARCH_KEYS = ("ratio", "output_speed", "speed_tolerance", "centre", "max_belts", "rank", "maker")
 
@@ -30,8 +41,24 @@ class WheelDrive(StageKind):
         raise NotImplementedError
 
     def pulls(self, answers: Sequence[Answer]) -> dict[str, Any]:
-        """`pull_n_nm`, the pull for each Nm into the stage, and any `load_n` that tensioning puts on the shafts."""
+        """`pull_n_nm`, the pull for each Nm into the stage; any `load_n` of tensioning; and any `load_n_nm`."""
         raise NotImplementedError
+
+    def wheel_of(self, part: Any, side: int) -> Wheel:
+        """The driving wheel, or for side 1 the driven one."""
+        fields = {"outside_mm": "wheel_outside_mm", "mass_kg": "wheel_mass_kg"}
+        fields |= {name: name for name in ("bush", "hub_length_mm", "min_bore_mm", "max_bore_mm")}
+        values = {name: getattr(part, "driven_" * side + key) for name, key in fields.items()}
+        return Wheel(self.diameters_mm(part)[side], **values)
+
+    def by_its_sizes(self, duty: StageDuty, element: Element) -> RatedStage | None:
+        """The stage as its given wheels make it, where no part could be rated on them."""
+        return None
+
+    @staticmethod
+    def torque_nm(answer: Answer) -> float:
+        """That which the answer was rated for."""
+        return torque_at_speed_nm(answer.found.duty["power_kw"], answer.found.duty["speed_rpm"])
 
     @property
     def options(self) -> tuple[Option, ...]:
@@ -48,20 +75,36 @@ class WheelDrive(StageKind):
         lines_shown = lines or [missing_line(self.name, place)]
         element = Element(self.name, place, checks, lines_shown, answer, part, [advisor], ["power"])
         if not self._has_layout(part):
-            return element
+            return self.by_its_sizes(duty, element) or self._by_its_ratio(duty, element)
         if not lines:
             miss = f"the nearest miss, {part.designation}"
             why = f"the rest of the drive is worked out with {miss}, and will change with it"
             element = element.with_checks(Check("stand_in", "unchecked", message=why))
-        driver, driven = (
-            Wheel(diameter_mm, bush=bush)
-            for diameter_mm, bush in zip(self.diameters_mm(part), (part.bush, part.driven_bush), strict=True)
-        )
+        wheels = self.wheel_of(part, 0), self.wheel_of(part, 1)
+        misfit = any(check.name == "bore" and check.status == "fail" for check in checks)
+        if misfit or not lines:  # then these are not the hubs that will be fitted
+            first, second = (
+                Wheel(each.diameter_mm, min_bore_mm=each.min_bore_mm, overhung=each.overhung) for each in wheels
+            )
+            wheels = first, second
         efficiency = stage.efficiency or self.efficiency
-        return RatedStage(stage, element, part.ratio, efficiency, part.centre_mm, (driver, driven), self.pulls(answers))
+        return RatedStage(stage, element, part.ratio, efficiency, part.centre_mm, wheels, self.pulls(answers))
+
+    def _by_its_ratio(self, duty: StageDuty, element: Element) -> RatedStage | Element:
+        """With no size, its ratio still carries the power on to the stages after it."""
+        stage, ratio = duty.stage, _given_ratio(duty.stage.options) or duty.wanted_ratio
+        if not ratio or stage is duty.design.stages[-1]:
+            return element
+        why = f"the stages after it are worked out with a ratio of {figure(ratio)}"
+        element = element.with_checks(Check("stand_in", "unchecked", message=why))
+        return RatedStage(stage, element, ratio, stage.efficiency or self.efficiency, sized=False)
 
     def forces(self, rated: RatedStage, torque_nm: float, spin: int) -> tuple[Force, Force]:
-        load_n, pull_n = rated.figures.get("load_n", 0.0), rated.figures["pull_n_nm"] * torque_nm
+        if not rated.sized:
+            return Force(), Force()
+        figures = rated.figures
+        load_n = max(figures.get("load_n", 0.0), figures.get("load_n_nm", 0.0) * torque_nm)
+        pull_n = figures["pull_n_nm"] * torque_nm
         sine = strand_sine(rated.diameters_mm, rated.centre_mm)
         return strand_forces(load_n, pull_n, sine=sine, angle_deg=rated.angle_deg, spin=spin)
 
@@ -81,35 +124,30 @@ class WheelDrive(StageKind):
 
     def _values(self, duty: StageDuty) -> dict[str, Any]:
         options = duty.stage.options
-        if options.has("output_speed") and len({load.speed_rpm for load in duty.loads}) > 1:
-            why = "the stage turns at several speeds in the load cases. Give ratio instead."
-            raise options.error("output_speed", why)
+        duty.refuse_output_speed_of_several()
         values = options.only(option.name for option in passed_on(self.name))
         values |= {"shaft": duty.seats_mm[0], "driven_shaft": duty.seats_mm[1]}
         if not options.has("centre", "links", "part"):
             values["centre"] = duty.apart_mm
-        if not options.has("service_factor", "load"):
-            values["service_factor"] = duty.design.service_factor
-        return values
+        return values | duty.service_factor
 
     def _chosen_for_all(self, duty: StageDuty, rater: Rater) -> list[Answer]:
-        """A selection for one load, and its part rated for each other. Each load in turn may choose, until all fit."""
-        values, tried = self._values(duty), []
+        values = self._values(duty)
 
-        def question(load: Running, values: Mapping[str, Any]) -> Question:
-            running = {"power": load.power_kw, "speed": load.speed_rpm}
-            return Question(self.name, {**running, **values}, duty.stage.options.where)
+        def question(load: Running, part: Any) -> Question:
+            asked = {"power": load.power_kw, "speed": load.speed_rpm} | values
+            if part:
+                asked |= dict.fromkeys(_SEARCH_KEYS) | {"part": part.designation, "catalog": (part.catalog,)}
+            return Question(self.name, asked | (self.pins(part) if part else {}), duty.stage.options.where)
 
-        for load in duty.loads:
-            answers = rater.ask_all([question(load, values)])
-            if self._has_layout(part := answers[0].part):
-                named = {"part": part.designation, "catalog": (part.catalog,)}
-                pinned = values | dict.fromkeys(_SEARCH_KEYS) | named | self.pins(part)
-                answers += rater.ask_all([question(each, pinned) for each in duty.loads if each != load])
-            if all(answer.fits for answer in answers):
-                return answers
-            tried.append(answers)
-        return tried[0]
+        return chosen_for_all(duty.loads, question, rater, self._has_layout)
+
+
+def _given_ratio(options: Options) -> float | None:
+    for driver, driven in (("pulley", "driven_pulley"), ("teeth", "driven_teeth")):
+        if options.has(driver) and options.has(driven):
+            return float(options[driven] / options[driver])
+    return None
 
 
 def _lines(duty: StageDuty, answer: Answer) -> Iterator[Line]:
@@ -124,5 +162,21 @@ def _lines(duty: StageDuty, answer: Answer) -> Iterator[Line]:
             yield Line(item, Place(duty.design.names[mount.node], mount.name))
 
 
-def layout_text(rated: RatedStage, units: str) -> str:
-    return f"ratio {figure(rated.ratio)}, centres {quantity_text(rated.centre_mm, 'mm', units)}"
+def tensioned(answers: Sequence[Answer], diameter_mm: float) -> dict[str, Any]:
+    """The pulls of a belt. It is tensioned once, for the hardest case, and pulls as hard in every other."""
+    tightest = max((answer.part for answer in answers if answer.part), key=lambda belt: belt.shaft_load_n or 0.0)
+    return {"pull_n_nm": 2000 / diameter_mm, "load_n": tightest.shaft_load_n or 0.0, "tightest": tightest}
+
+
+def layout_text(rated: RatedStage) -> str:
+    return f"ratio {figure(rated.ratio)}, centres {amount(rated.centre_mm, 'mm')}"
+
+
+def fitting_text(rated: RatedStage) -> str:
+    """How the fitter sets a belt, with a space before it."""
+    belt = rated.figures.get("tightest")
+    if not (belt and belt.initial_tension_n):
+        return ""
+    rings = f", at which it rings at {figure(belt.span_frequency_hz, 3)} Hz" if belt.span_frequency_hz else ""
+    take_up = f" Allow {amount(belt.take_up_mm, 'mm', 3)} of take-up." if belt.take_up_mm else ""
+    return f" Tension each span to {amount(belt.initial_tension_n, 'N')}{rings}.{take_up}"

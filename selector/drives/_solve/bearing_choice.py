@@ -1,0 +1,77 @@
+"""Which bearings a sized shaft prefers: everyday series, ball bearings, and two alike."""
+
+from collections.abc import Sequence
+
+from selector.bearings import Bearing
+from selector.bearings.internal import is_everyday
+from selector.shafts.internal import Choice, Shaft, Support
+
+# These hold together, so a plain bar needs no shoulder to keep a ring in place.
+_INSEPARABLE = ("deep-groove", "double-row-angular", "self-aligning", "spherical")
+
+
+def usual_bearings(shaft: Shaft) -> Shaft:
+    """The shaft with the options that bring everyday bearings first, where it states no others."""
+
+    def usual(support: Support) -> Support:
+        if support.housing or "part" in support.bearing:
+            return support
+        options: dict[str, object] = {} if "rank" in shaft.bearing else {"rank": "common"}
+        if len(shaft.segments) == 1 and not shaft.pair:
+            options["type"] = _INSEPARABLE
+        return support._replace(bearing={**options, **support.bearing})
+
+    left, right = map(usual, shaft.supports)
+    return shaft._replace(supports=(left, right))
+
+
+def _bearings(choices: Sequence[Choice]) -> list[Bearing | None]:
+    return [choice.bearing(support) for choice in choices for support in choice.supports]
+
+
+def fitting(choices: Sequence[Choice]) -> int:
+    """How many of the two seats have a bearing."""
+    return sum(bearing is not None for bearing in _bearings(choices))
+
+
+def _warnings(bearing: Bearing) -> set[str]:
+    return {check.name for check in bearing.checks if check.status == "warn"}
+
+
+def grade(shaft: Shaft, choices: Sequence[Choice]) -> tuple[int, ...]:
+    """Lower is better: no seat without a bearing, then no warnings, everyday series, and deep groove bearings."""
+    found = [(each, bearing) for each, bearing in zip(shaft.supports, _bearings(choices), strict=True) if bearing]
+    free = [(each, bearing) for each, bearing in found if not (each.housing or "part" in each.bearing)]
+    return (
+        -len(found),
+        sum(bool(_warnings(bearing)) for _, bearing in found),
+        sum(not is_everyday(bearing) for _, bearing in free),
+        sum(bearing.type != "deep-groove" for _, bearing in free),
+    )
+
+
+def alike(shaft: Shaft, choices: Sequence[Choice]) -> tuple[Shaft, list[Bearing | None]]:
+    """The shaft with one bearing pinned at both seats, where one suits both as well as their own, and its bearings."""
+    own = _bearings(choices)
+    if len(choices) != 2 or not (own[0] and own[1]) or _name(own[0]) == _name(own[1]):
+        return shaft, own
+    suited = [
+        {
+            _name(part): part
+            for part in choice.selection.parts
+            if _warnings(part) <= _warnings(choice.selection.parts[0])
+        }
+        for choice in choices
+    ]
+    if not (common := [name for name in suited[0] if name in suited[1]]):
+        return shaft, own
+    name = min(common, key=lambda name: max(list(parts).index(name) for parts in suited))
+    left, right = (
+        support._replace(bearing={**support.bearing, "part": name[0], "catalog": (name[1],), "rank": None})
+        for support in shaft.supports
+    )
+    return shaft._replace(supports=(left, right)), [parts[name] for parts in suited]
+
+
+def _name(bearing: Bearing) -> tuple[str, str]:
+    return bearing.designation, bearing.catalog
