@@ -57,7 +57,7 @@ def _catalog(ask: Ask) -> Response:
     database, address = open_database(ask.site.db), ask.address
     stored = database.catalog(ask.names["name"])
     catalog = next(each for each in held_catalogs(database) if each["name"] == stored["name"])
-    source = f"({view_sql(database, stored['family'])}) WHERE catalog = {literal(stored['name'])}"
+    source = f"({view_sql(database, stored['family'], further=True)}) WHERE catalog = {literal(stored['name'])}"
     columns = _filled_columns(database, source)
     page = max(int(address.get("page")), 1) if re.fullmatch(r"[0-9]{1,6}", address.get("page")) else 1
     error, rows, count = "", [], 0

@@ -15,7 +15,6 @@ from selector._web.address import Address
 
 _WIDTH, _HEIGHT = 520, 250
 _LEFT, _RIGHT, _TOP, _BOTTOM = 58, 506, 12, 214
-# The first of these that the parts have, and differ in, stands for their size.
 _SIZES = {
     "outside_mm": "outside diameter",
     "driven_pulley_mm": "driven pulley",
@@ -39,10 +38,7 @@ class _Heights(NamedTuple):
 
 
 def plot(parts: dict[str, Part], opened: str, labelled: Collection[str], address: Address) -> Plot | None:
-    sizes = [name for name in _SIZES if any(getattr(part, name, None) for part in parts.values())]
-    size = next(
-        (name for name in sizes if len({getattr(part, name) for part in parts.values()}) > 1), sizes and sizes[0]
-    )
+    size = _size(parts.values())
     if not size:
         return None
     heights, unit, units = _heights(parts), split_key(size)[1], address.units
@@ -80,6 +76,13 @@ def plot(parts: dict[str, Part], opened: str, labelled: Collection[str], address
             drawn.append(svg.text(x + 10 * side, y - 5, name, "strong halo", "start" if side > 0 else "end"))
     title = f"{heights.name.capitalize()}{f' ({heights.unit})' if heights.unit else ''} against {_SIZES[size]}"
     return Plot(title, svg.tag("svg", *drawn, viewBox=f"0 0 {_WIDTH} {_HEIGHT}", role="group", aria_label=title))
+
+
+def _size(parts: Collection[Part]) -> str:
+    """The size that most of the parts have; among those the first in which they differ."""
+    values = {name: [value for part in parts if (value := getattr(part, name, None))] for name in _SIZES}
+    best = max(values, key=lambda name: (len(values[name]), len(set(values[name])) > 1))
+    return best if values[best] else ""
 
 
 def _heights(parts: dict[str, Part]) -> _Heights:

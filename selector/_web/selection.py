@@ -61,11 +61,10 @@ class SelectionView:
             return shared
         figures = table.figure_columns(outcome.family.columns, parts, units)
         margins = table.margin_columns(parts, units)
-        columns = [table.name_column(parts), *figures, *margins, table.status_column(parts)]
+        columns = [table.name_column(parts), table.status_column(parts), *figures, *margins]
         groups = [[key for key, part in parts.items() if part.fits == fits] for fits in (True, False)]
         return shared | {
             "columns": columns,
-            "spans": (2 + len(figures), len(margins)),
             "groups": [table.sorted_keys(keys, columns, self.address) for keys in groups],
             "plot": plot(parts, self.key, self.compared, self.address),
             "drawing": drawing(self.tool.name, self.part, units),

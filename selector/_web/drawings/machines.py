@@ -63,24 +63,37 @@ def reducer(part: Figures, units: str) -> Drawing | None:
     large = part.get("output_shaft_mm") or hollow
     if not large:
         return None
-    case = 5.2 * max(large, small or 0)
-    [view] = side_by_side([1.25 * case + 4 * large], case, units, gap=110)
-    left, right = -0.625 * case, 0.625 * case
+    case = 4.6 * max(large, small or 0)
+    [view] = side_by_side([1.3 * case + 4 * large], case, units, gap=110)
+    left, right = -0.65 * case, 0.65 * case
     view.box(left, -case / 2, right, case / 2, "outline", 0.07 * case)
-    high = 0.0 if part.get("kind") == "inline" else 0.27 * case
-    view.note(0, -0.36 * case if not hollow else 0.38 * case, 0, f"{part.get('kind') or ''} {part['ratio']:g} : 1")
-    if small:
-        _shaft_end(view, left, -2 * small, high, small, "in Ø")
-    if hollow and part.get("kind") in ("worm", "bevel", "parallel"):
-        x, y = 0.12 * case, -0.1 * case
-        view.circle(x, y, 2.6 * hollow, "outline")
+    if hollow and part.get("kind") != "inline":
+        x, y, wheel = 0.24 * case, -0.1 * case, 0.66 * case
+        view.circle(x, y, wheel, "gear")
+        if part.get("kind") == "worm":
+            high = y + wheel / 2 + 0.07 * case
+            view.box(x - 0.25 * case, high - 0.07 * case, x + 0.25 * case, high + 0.07 * case, "gear")
+            view.axis(left, right, high)
+        else:
+            high = y
+            for along, size in ((-0.17, 0.4), (-0.17, 0.16), (-0.44, 0.14)):
+                view.circle(along * case, y, size * case, "gear")
         view.circle(x, y, 1.45 * hollow, "hub")
         view.circle(x, y, hollow, "open")
-        view.cross(x, y, 2.6 * hollow)
+        view.cross(x, y, wheel)
         view.upright(y - hollow / 2, y + hollow / 2, x, view.scale * (right - x) + 18, "bore Ø")
     else:
-        _shaft_end(view, right, 2 * large, 0, large, "out Ø")
-    caption = "That holds for the shafts' diameters: the catalog gives no other sizes."
+        high, layshaft = 0.14 * case, -0.2 * case
+        for x, top, bottom in ((-0.3 * case, 0.2 * case, 0.48 * case), (0.25 * case, 0.52 * case, 0.16 * case)):
+            for y, size in ((high, top), (layshaft, bottom)):
+                view.box(x - 0.09 * case, y - size / 2, x + 0.09 * case, y + size / 2, "gear")
+        view.axis(left, right, high)
+        view.axis(0.8 * left, 0.8 * right, layshaft)
+        _shaft_end(view, right, 2 * large, high, large, "out Ø")
+    if small:
+        _shaft_end(view, left, -2 * small, high, small, "in Ø")
+    view.note(0, -case / 2, 16, f"{part.get('kind') or ''} {part['ratio']:g} : 1")
+    caption = "The catalog gives only the shafts' diameters; the rest is schematic."
     return finished([view], f"Reducer {part['designation']}", caption)
 
 
