@@ -13,6 +13,7 @@ from selector._engine.outcome import origin
 from selector._store.database import open_database
 from selector._store.views import ORIGIN
 from selector._views.listing import stored_text
+from selector._views.stored import split_found
 from selector._web.address import Address
 from selector._web.answers import answer
 from selector._web.asking import Ask, get
@@ -21,9 +22,8 @@ from selector._web.forms import make_form
 from selector._web.rendering import error_text, render
 from selector._web.tools import tools, typed_options
 
-_MOST_OPEN = 4
 _MOST_COLUMNS = 7
-_NOT_FIGURES = ("designation", "maker", "family", "reading", *ORIGIN)
+_NOT_FIGURES = ("designation", "maker", "family", "found_by", "reading", *ORIGIN)
 
 
 class Grid(NamedTuple):
@@ -63,9 +63,9 @@ def _show(ask: Ask) -> Response:
             parts = look_up(open_database(ask.site.db), address.get("designation"), address.get("catalog") or None)
     except InputError as raised:
         error = error_text(raised, named=False)
-    shown = [_described(part, address) for part in parts[:_MOST_OPEN]]
-    others = stored_grid(parts[_MOST_OPEN:], address.units)
-    return render(ask, "show", parts=shown, others=others, count=len(parts), refusal=error)
+    whole, others = split_found(parts) if parts else ([], [])
+    shown = [_described(part, address) for part in whole]
+    return render(ask, "show", parts=shown, others=stored_grid(others, address.units), refusal=error)
 
 
 def _equivalents(ask: Ask) -> Response:

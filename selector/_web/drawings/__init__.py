@@ -3,8 +3,9 @@
 from collections.abc import Callable
 
 from selector._engine.parts import Part, row_of
+from selector._views.wheels import drawing as wheels
 from selector._web.drawings import bearings, housings, hubs, machines
-from selector._web.drawings.view import Drawing, Figures
+from selector._web.drawings.view import WIDTH, Drawing, Figures
 
 _FROM_FIGURES: dict[str, Callable[[Figures, str], Drawing | None]] = {
     "bearing": bearings.bearing,
@@ -25,4 +26,6 @@ def stored_drawing(family: str, figures: Figures, units: str) -> Drawing | None:
 
 
 def drawing(family: str, part: Part, units: str) -> Drawing | None:
+    if picture := wheels.picture(part, units, WIDTH):
+        return Drawing(picture, wheels.CAPTION)
     return stored_drawing(family, row_of(part) | vars(part), units)

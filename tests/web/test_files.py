@@ -1,0 +1,164 @@
+"""Designs, shafts, catalogs and batches, in Chromium."""
+
+import csv
+import re
+import threading
+from pathlib import Path
+
+import openpyxl
+from playwright.sync_api import expect
+
+import selector
+from selector._engine.batch import run
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+# No header names the rating, the lengths have no unit, one rating is ten times too large, and one bore is a word.
+SUPPLIER = """Designation,Type,Bore,Outside,Width,Figure,C0 (kN)
+A-6205,deep groove,25,52,15,14.8,7.8
+A-6206,deep groove,30,62,16,20.3,11.2
+A-6207,deep groove,35,72,17,27,15.3
+A-6208,deep groove,40,80,18,32.5,19
+A-6209,deep groove,45,85,19,35.1,21.6
+A-6210,deep groove,50,90,20,371,23.2
+A-6211,deep groove,fifty,100,21,46.2,29
+"""
+
+
+def drop(page, name, text):
+    content = text.encode() if isinstance(text, str) else text
+    page.set_input_files("#file", {"name": name, "mimeType": "text/plain", "buffer": content})
+
+
+def test_a_shaft_is_edited_beside_its_verdict_and_survives_a_reload(page, download):
+    page.goto("/shaft")
+    text, verdict = page.locator("#text"), page.locator("#results .verdict").first
+    expect(verdict).to_contain_text("pass")
+    expect(page.locator("figure.shaft svg").first).to_contain_text("Bending moment")
+    example = text.input_value()
+    text.fill(example.replace("[[support]]", "[[suport]]", 1))
+    expect(page.locator("#error")).to_contain_text("Did you mean support?")
+    edited = example.replace('diameter = "42 mm"', 'diameter = "12 mm"') + "# ø Ж <b>\n"
+    text.fill(edited)
+    page.reload()
+    expect(text).to_have_value(edited)
+    expect(verdict).to_contain_text("fail")
+    text.press("Control+End")
+    text.press("#")
+    expect(page.locator("#results")).not_to_have_attribute("aria-busy", "true")
+    link = page.url
+    page.goto("/shaft")
+    expect(text).to_have_value(example)
+    page.get_by_role("button", name="Bring it back").click()
+    expect(text).to_have_value(edited + "#")
+    assert download("Save").read_text(encoding="utf-8") == edited + "#"
+    page.goto("about:blank")
+    page.goto(link)
+    expect(text).to_have_value(edited + "#")
+    expect(page.locator("#draft")).to_be_hidden()
+
+
+def test_a_design_from_an_example_and_from_a_file(page, download):
+    page.goto("/design")
+    expect(page.locator("#results h1")).to_contain_text("conveyor")
+    expect(page.locator("figure.schematic")).to_be_visible()
+    drop(page, "box.toml", (EXAMPLES / "gearbox.toml").read_text(encoding="utf-8").encode("utf-16"))
+    drive = selector.design_drive(EXAMPLES / "gearbox.toml")
+    expect(page.locator("#results h1")).to_have_text(drive.name)
+    expect(page.locator("figure.shaft")).to_have_count(len(drive.shafts))
+    assert drive.name in download("Report").read_text(encoding="utf-8")
+    bill = download("Bill")
+    assert bill.name == "box-bill.xlsx" and openpyxl.load_workbook(bill).active.max_row > len(drive.bom)
+    page.go_back()
+    expect(page.locator("#results h1")).to_contain_text("conveyor")
+
+
+def test_a_found_drive_becomes_a_design(page):
+    page.goto("/")
+    page.get_by_label("Torque").fill("300 Nm")
+    page.get_by_label("Speed").fill("120")
+    page.keyboard.press("Enter")
+    expect(page.locator("#verdict")).to_contain_text("ranks first")
+    second = page.locator("#candidates a.row").nth(1)
+    second.click()
+    expect(second).to_have_attribute("aria-current", "true")
+    motor = page.locator("#stages a").first.inner_text()
+    page.get_by_role("link", name="Open as a design").click()
+    expect(page.locator("#text")).to_have_value(re.compile(re.escape(motor)))
+    expect(page.locator("#results .verdict").first).to_have_class(re.compile("pass|warn|unchecked"))
+
+
+def test_catalogs_are_browsed_and_filtered(page):
+    page.goto("/catalogs")
+    page.get_by_label("Name or source").fill("6885")
+    expect(page.locator("#catalogs tbody tr")).to_have_count(1)
+    page.locator("#catalogs td.wrap").click()
+    expect(page.locator(".about")).to_contain_text("DIN 6885-1")
+    page.get_by_label("Filter by width").fill("8-12")
+    expect(page.locator("#results th")).to_have_text(["8x7", "10x8", "12x8"])  # DIN 6885-1's sections
+    page.get_by_label("Filter by width").fill("wide")
+    expect(page.locator("#paging")).to_contain_text("is no filter")
+
+
+def test_a_suppliers_file_is_corrected_imported_and_removed(page, imported, client):
+    page.goto("/catalogs")
+    drop(page, "Acme 2025.csv", SUPPLIER)
+    button = page.get_by_role("button", name="Import", exact=True)
+    expect(button).to_be_disabled()
+    for control, choice in (("Read column F as", "dynamic rating"), ("Unit of column F", "kN")):
+        page.get_by_label(control).select_option(label=choice)
+        expect(page.get_by_label(control).locator("option").first).to_have_text("automatic")
+    page.get_by_role("button", name=re.compile("Proposed: unit mm")).click()
+    expect(page.locator("#bad")).to_contain_text("fifty")
+    page.get_by_role("button", name=re.compile("Proposed: skip bad")).click()
+    expect(button).to_be_enabled()
+    expect(page.locator("#results")).to_contain_text(re.compile(r"row 7.*371", re.DOTALL))
+    page.get_by_label("Name", exact=True).fill("skf")
+    expect(page.locator("#error-name")).to_contain_text("bundled")
+    page.get_by_label("Name", exact=True).fill("acme")
+    assert imported() == []
+    button.click()
+    expect(page.locator("#imported")).to_contain_text("Acme 2025.csv")
+    assert client.get("/api/show?designation=A-6208&catalog=acme").json()["parts"][0]["dynamic_rating_kn"] == 32.5
+    page.get_by_role("button", name="Remove…").click()
+    page.keyboard.press("Enter")  # the safe answer has the focus
+    assert imported() == ["acme"]
+    page.get_by_role("button", name="Remove…").click()
+    page.get_by_role("button", name="Remove it").click()
+    expect(page).to_have_url(re.compile("/catalogs$"))
+    assert imported() == []
+
+
+def test_a_users_text_stays_text(page, client, imported, download):
+    odd = "=<img src=x onerror=alert(1)>\"'&"
+    cell = '"' + odd.replace('"', '""') + '"'
+    sheet = "Designation,Maker,Type,Bore (mm),Outside (mm),Width (mm),C (kN),<i>note\n"
+    sheet += f"{cell},{cell},deep groove,40,80,18,32.5,{cell}\n"
+    assert client.post("/api/import?name=odd&filename=<b>.csv", content=sheet).status_code == 200
+    for path in ("/catalogs/odd", "/bearing?radial=3kN&speed=650&life=9000h&catalog=odd"):
+        page.goto(path)
+        expect(page.locator("a.row").first).to_have_text(odd)
+        assert page.locator("main img, main th i").count() == 0
+    page.get_by_label(f"Compare {odd}").click()
+    expect(page.locator(".compared thead")).to_contain_text(odd)
+    with download("CSV").open(encoding="utf-8-sig") as file:
+        assert next(csv.DictReader(file))["designation"] == f"'{odd}"
+    page.get_by_label("Radial", exact=True).fill(odd)
+    expect(page.locator("#error-radial")).to_contain_text("<img src=x")
+
+
+def test_a_sheet_of_duties_shows_progress_and_comes_back_answered(page, download, monkeypatch):
+    page.goto("/batch?family=key")
+    expect(page.locator("#verdict")).to_contain_text("A worked example")
+    released, real = threading.Event(), run.run_batch
+    monkeypatch.setattr(run, "run_batch", lambda *given, **named: released.wait(60) and real(*given, **named))
+    drop(page, "hubs.csv", "tag;torque (Nm);shaft (mm)\nfan;200;40\npump;many;30\n")
+    expect(page.locator("#progress")).to_contain_text("0 rows of 2")
+    released.set()
+    expect(page.locator("#verdict")).to_contain_text("2 duties: 1 ok, 1 invalid")
+    expect(page.locator("#answers")).to_contain_text('"many"')
+    page.get_by_text("More options").click()
+    page.get_by_label("Service factor").fill("3")
+    wanted = selector.select_key(torque="200 Nm", shaft="40 mm", service_factor=3).best.designation
+    expect(page.locator("#answers tbody th").first).to_have_text(wanted)
+    head, first, _ = openpyxl.load_workbook(download("Workbook"))["Answers"].values
+    assert (first[0], first[head.index("designation")]) == ("fan", wanted)

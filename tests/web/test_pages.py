@@ -1,0 +1,55 @@
+"""Every family's page as the server sends it: its drawing, its advice and its words."""
+
+import html
+import re
+
+import pytest
+
+from selector._base.registry import TABLES
+from selector._store.database import open_database
+from selector._web.drawings import drawing, stored_drawing
+from selector._web.tools import tools
+
+
+@pytest.mark.parametrize("name", tools())
+def test_a_page_opens_on_an_answer_and_has_a_field_for_each_option(name, client):
+    text, is_selection = client.get(f"/{name}?units=us").text, tools()[name].kind != "calculator"
+    assert "A worked example" in text and "⟦" not in text
+    assert set(re.findall(r'id="error-(\w+)"', text)) == {option.name for option in tools()[name].options}
+    assert ('<figure class="drawing"><svg' in text) == ('class="plot"' in text) == is_selection
+    assert client.get(f"/{name}?download=report").text.startswith("<!DOCTYPE html>")
+
+
+@pytest.mark.parametrize("name", [name for name, tool in tools().items() if tool.kind != "calculator"])
+def test_each_button_of_advice_leads_to_a_part_that_fits(name, client):
+    example = dict(tools()[name].example)
+    load = next(option for option in ("radial", "radial_b", "torque", "power") if option in example)
+    number, unit = example[load].split()
+    texts = (client.get(f"/{name}", params=example | {load: f"{times * float(number)} {unit}"}).text for times in (6, 40, 400))
+    text = next(text for text in texts if "Nothing fits" in text)
+    assert "What would fit" in text
+    for address in re.findall(rf'id="remedy-\d+" href="(/{name}\?[^"]+)"', text):
+        applied = client.get(html.unescape(address)).text
+        assert re.search('class="verdict (pass|warn|unchecked)" id="verdict"', applied), address
+
+
+@pytest.mark.parametrize(
+    ("name", "inner"),
+    [("bearing", "bore_mm"), ("lock", "bore_mm"), ("housed-bearing", "bore_mm"), ("coupling", "driven_bore_mm")],
+)
+def test_a_drawing_is_to_scale(name, inner):
+    tool = tools()[name]
+    part = tool.run(dict(tool.example), None, False).best
+    radii = sorted(map(float, re.findall(r'<circle [^>]*\br="([\d.]+)"', drawing(name, part, "si").picture)))
+    assert pytest.approx(getattr(part, inner) / part.outside_mm, rel=0.002) in [each / radii[-1] for each in radii]
+
+
+def test_a_sample_of_every_catalog_is_drawn_inside_its_picture():
+    database, drawn = open_database(), 0
+    for family, table in TABLES.items():
+        for row in database.rows(f"FROM {database.parts(table)} WHERE part_id % 53 = 0"):
+            if found := stored_drawing(family, row, "us"):
+                points = [tuple(map(float, each)) for each in re.findall(r"(-?[\d.]+),(-?[\d.]+)", found.picture)]
+                assert all(0 <= x <= 560 and 0 <= y <= 250 for x, y in points), row["designation"]
+                drawn += 1
+    assert drawn > 250
