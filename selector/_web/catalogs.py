@@ -69,10 +69,10 @@ def _catalog(ask: Ask) -> Response:
         sort = address.get("sort")
         by = sort.removeprefix("-")
         order = f"{identifier(by)} {'DESC' if sort != by else ''} NULLS LAST, " if by in columns else ""
-        sizes = "".join(f"{name}, " for name in ("bore_mm", "outside_mm") if name in columns)
+        sizes = "".join(f"{identifier(name)}, " for name in columns if columns[name] and name != "page")
         [(count,)] = [row.values() for row in database.rows(f"SELECT count(*) FROM {source}")]
         rows = database.rows(
-            f"SELECT {', '.join(map(identifier, columns))} FROM {source} ORDER BY {order}{sizes}source_row, "
+            f"SELECT {', '.join(map(identifier, columns))} FROM {source} ORDER BY {order}source_row, {sizes}"
             f"COLUMNS(*) LIMIT {_ROWS_A_PAGE} OFFSET {(page - 1) * _ROWS_A_PAGE}"
         )
     keys = {name: split_key(name) for name in columns}

@@ -13,7 +13,6 @@ from selector._engine.outcome import origin
 from selector._store.database import open_database
 from selector._store.views import ORIGIN
 from selector._views.listing import stored_text
-from selector._views.stored import split_found
 from selector._web.address import Address
 from selector._web.answers import answer
 from selector._web.asking import Ask, get
@@ -24,6 +23,7 @@ from selector._web.tools import tools, typed_options
 
 _MOST_COLUMNS = 7
 _NOT_FIGURES = ("designation", "maker", "family", "found_by", "reading", *ORIGIN)
+_LESSER = ("series", "design")
 
 
 class Grid(NamedTuple):
@@ -63,9 +63,14 @@ def _show(ask: Ask) -> Response:
             parts = look_up(open_database(ask.site.db), address.get("designation"), address.get("catalog") or None)
     except InputError as raised:
         error = error_text(raised, named=False)
-    whole, others = split_found(parts) if parts else ([], [])
+    # The best reading is shown whole, with its equivalents. A measured size has no best reading.
+    whole = parts[:1] if len(parts) == 1 or (parts and parts[0]["found_by"] != "size") else []
+    seen = [(each["catalog"], each["designation"]) for part in whole for each in (part, *part["equivalents"])]
+    others = [part for part in parts if (part["catalog"], part["designation"]) not in seen]
     shown = [_described(part, address) for part in whole]
-    return render(ask, "show", parts=shown, others=stored_grid(others, address.units), refusal=error)
+    return render(
+        ask, "show", parts=shown, others=stored_grid(others, address.units, (*_NOT_FIGURES, *_LESSER)), refusal=error
+    )
 
 
 def _equivalents(ask: Ask) -> Response:

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import httpx
 import pytest
-from starlette.testclient import TestClient
+from anyio.from_thread import start_blocking_portal
 
 from selector import InputError
 from selector._base.options import TEXT_NAMES_NO_FILE, Option
@@ -77,7 +77,7 @@ def test_no_option_names_a_file(address, body, names, client, cycle, imported):
 
 def test_no_body_names_a_file(client, cycle):
     assert client.post("/api/shaft", json=str(EXAMPLES / "shaft.toml")).status_code == 400
-    for subject, file, table in (("shaft", "shaft", "[[support]]"), ("design", "conveyor", "[[shaft.support]]")):
+    for subject, file, table in (("shaft", "shaft", "[[support]]"), ("design", "conveyor", "[[shaft]]")):
         text = (EXAMPLES / f"{file}.toml").read_text(encoding="utf-8").replace(table, f"{table}\ncycle = '{cycle}'")
         assert "cycle" in client.post(f"/api/{subject}", content=text).json()["error"]["message"]
     assert "reads no files" in client.get("/api/sql", params={"query": f"FROM read_csv('{cycle}')"}).text
@@ -130,13 +130,18 @@ def test_slow_requests_block_no_other(client, monkeypatch):
 
 
 def test_a_shared_server_is_read_only_and_says_so(db):
-    with TestClient(make_app("plant-pc.example"), base_url="http://plant-pc.example:8421") as team:
+    team = httpx.AsyncClient(transport=httpx.ASGITransport(make_app("plant-pc.example")))
+    with start_blocking_portal() as portal:
+
+        def ask(method, path, body=None, host="plant-pc.example:8421"):
+            return portal.call(partial(team.request, method, f"http://{host}{path}", content=body))
+
         hosts = ("192.0.2.7:8421", socket.gethostname(), "other.example")
-        assert [team.get(KEY, headers={"Host": host}).status_code for host in hosts] == [200, 200, 403]
+        assert [ask("GET", KEY, host=host).status_code for host in hosts] == [200, 200, 403]
         for path in ("/api/import?name=a", "/api/remove?name=a", "/import/upload", "/import", "/remove?name=a"):
-            assert team.post(path, content=SHEET).status_code == 403
-        assert team.post("/api/shaft", content=(EXAMPLES / "shaft.toml").read_bytes()).status_code == 200
-        catalogs = team.get("/catalogs").text
+            assert ask("POST", path, SHEET).status_code == 403
+        assert ask("POST", "/api/shaft", (EXAMPLES / "shaft.toml").read_bytes()).status_code == 200
+        catalogs = ask("GET", "/catalogs").text
     assert "has no login" in catalogs and 'type="file"' not in catalogs and not db.exists()
 
 
@@ -173,7 +178,7 @@ def test_it_starts_answers_and_stops_on_ctrl_c_leaving_no_files(tmp_path):
             assert httpx.post(f"{address}import/upload", content=SHEET, timeout=60, trust_env=False).status_code == 200
         finally:
             process.send_signal(signal.SIGINT)
-        assert (process.communicate(timeout=60)[1], process.returncode) == ("", 0)
+        assert (process.communicate(timeout=60)[1], process.returncode) == ("", 130)
     assert list(tmp_path.iterdir()) == []
 
 
