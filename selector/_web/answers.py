@@ -1,7 +1,7 @@
 """The page of a family, of the drive search or of a calculator: a form, and the answer to it."""
 
 import threading
-from typing import Any
+from typing import Any, TypeAlias
 
 from starlette.responses import Response
 
@@ -11,27 +11,31 @@ from selector._web.address import Address
 from selector._web.asking import Ask
 from selector._web.calculator import CalculatorView
 from selector._web.calls import same_call
+from selector._web.drive import DriveView
 from selector._web.forms import make_form, stored_names
 from selector._web.rendering import render
 from selector._web.selection import SelectionView
 from selector._web.tools import Tool, typed_options, with_files
 
 # What an address says of the page, beside the options. `blank` stands for a form with nothing in it.
-_STATE = ("units", "open", "compare", "sort", "download", "blank")
+STATE = ("units", "open", "compare", "sort", "download", "blank")
 _MOST_REMEMBERED = 24
 
+View: TypeAlias = SelectionView | DriveView | CalculatorView
+
+_VIEWS: dict[str, type[View]] = {"family": SelectionView, "drive": DriveView, "calculator": CalculatorView}
 _remembered: dict[object, Any] = {}
 _remembering = threading.Lock()
 
 
 def tool_page(tool: Tool, ask: Ask) -> Response:
     address = ask.address.without("download")
-    is_example = not address.without(*_STATE).pairs and not address.get("blank")
+    is_example = not address.without(*STATE).pairs and not address.get("blank")
     if is_example:
         address = Address(address.path, tool.example + address.pairs)
     error, values = None, {}
     try:
-        if typed := typed_options(tool.options, address, _STATE):
+        if typed := typed_options(tool.options, address, STATE):
             view = answer(tool, typed, address, ask)
             if ask.address.get("download"):
                 return _download(tool, view, ask)
@@ -39,13 +43,20 @@ def tool_page(tool: Tool, ask: Ask) -> Response:
     except InputError as raised:
         error = ask.plain(raised)
     known = stored_names(tool.table, ask.site.db)
-    form = make_form(tool.options, dict(tool.example), address, error, known)
-    template = "calculator" if tool.kind == "calculator" else "selection"
+    form = make_form(tool.options, _essential(tool), address, error, known)
     shared = {"tool": tool, "form": form, "error": error, "is_example": is_example, "is_answered": bool(values)}
-    return render(ask, template, 400 if error else 200, address=address, **shared, **values)
+    return render(
+        ask, tool.kind, 400 if error else 200, address=address, catalogs=known.get("catalog", ()), **shared, **values
+    )
 
 
-def answer(tool: Tool, typed: dict[str, Any], address: Address, ask: Ask) -> SelectionView | CalculatorView:
+def _essential(tool: Tool) -> set[str]:
+    """The example's options. A load may be given as a torque or as a power, so the one brings the other."""
+    names = {name for name, _ in tool.example}
+    return names | ({"torque", "power"} if tool.kind == "drive" else set())
+
+
+def answer(tool: Tool, typed: dict[str, Any], address: Address, ask: Ask) -> View:
     """The last few results are kept, so that sorting a table or opening a part runs no query."""
     database = open_database(ask.site.db)
     key = tool.name, repr(typed), database.path, database.stamp
@@ -55,11 +66,13 @@ def answer(tool: Tool, typed: dict[str, Any], address: Address, ask: Ask) -> Sel
             _remembered[key] = result
             if len(_remembered) > _MOST_REMEMBERED:
                 del _remembered[next(iter(_remembered))]
-    return (CalculatorView if tool.kind == "calculator" else SelectionView)(tool, result, address)
+    return _VIEWS[tool.kind](tool, result, address, ask.site.db)
 
 
-def _download(tool: Tool, view: SelectionView | CalculatorView, ask: Ask) -> Response:
+def _download(tool: Tool, view: View, ask: Ask) -> Response:
     name = tool.name.rpartition("/")[2]
+    if isinstance(view, DriveView) and ask.address.get("download") == "bill":
+        return ask.download("drive-bill.xlsx", lambda path: view.found.write_bom(path, view.part))
     kind = ask.address.choice("download", "report", "csv", "xlsx")
     if kind == "report":
         return ask.download(f"{name}.html", view.write_report)

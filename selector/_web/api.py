@@ -16,6 +16,7 @@ from selector._store.database import open_database
 from selector._store.views import catalog_rows
 from selector._views.listing import listing
 from selector._views.rows import csv_text, flat, json_text, part_rows
+from selector._views.search.tables import flat_rows
 from selector._views.stored import CATALOG_KEYS, held_catalogs
 from selector._web.asking import Ask, get
 from selector._web.tools import Tool, tools, typed_options, with_files
@@ -76,6 +77,8 @@ def _tool(tool: Tool, ask: Ask) -> Response:
         if tool.kind == "calculator":
             row = flat(result.to_dict())
             return printed(csv_text(list(row), [row]), "csv")
+        if tool.kind == "drive":
+            return printed(csv_text(*flat_rows(result.parts)), "csv")
         return printed(csv_text(*part_rows(outcome_of(result).family.part_type, result.parts)), "csv")
     working = {"explain": result.explain()} if output.get("explain") else {}
     if working and tool.kind == "family":

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any
 
+from selector._store.database import StorePath
 from selector._views.calc import figure_row
 from selector._views.rows import flat
 from selector._views.workbook import Sheet, write_workbook
@@ -13,7 +14,7 @@ from selector.calc.internal import worked_of
 
 
 class CalculatorView:
-    def __init__(self, tool: Tool, result: Result, address: Address) -> None:
+    def __init__(self, tool: Tool, result: Result, address: Address, db: StorePath) -> None:
         self.result, self.units = result, address.units
 
     def values(self) -> dict[str, Any]:

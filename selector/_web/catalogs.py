@@ -8,7 +8,7 @@ from starlette.routing import Route
 
 from selector._base.errors import InputError, quoted
 from selector._base.quantities import split_quantity
-from selector._base.registry import TABLES
+from selector._base.registry import PRICES, TABLES
 from selector._base.sql import identifier, literal
 from selector._base.units import FACTOR, converted, shown_unit, split_key
 from selector._engine.family import load_family
@@ -50,7 +50,9 @@ def _catalogs(ask: Ask) -> Response:
         and each["family"] in (families or [each["family"]])
     ]
     kinds = list(dict.fromkeys(each["family"] for each in held))
-    return render(ask, "catalogs", catalogs=found, families=kinds, templates=TABLES, most_bytes=MOST_FILE_BYTES)
+    return render(
+        ask, "catalogs", catalogs=found, families=kinds, templates=[*TABLES, "price"], most_bytes=MOST_FILE_BYTES
+    )
 
 
 def _catalog(ask: Ask) -> Response:
@@ -143,7 +145,8 @@ def _export(ask: Ask) -> Response:
 def _template(ask: Ask) -> Response:
     from selector._store.rows import row_model
 
-    table = load_family(ask.address.get("family")).table
+    family = ask.address.get("family")
+    table = PRICES if family == "price" else load_family(family).table
     model = row_model(table)
     sheet = Sheet(table, list(model.model_fields), [[model.example.get(column) for column in model.model_fields]])
     return ask.download(f"{table}.xlsx", lambda path: write_workbook(path, [sheet]))

@@ -13,10 +13,13 @@ from selector._base.errors import InputError
 from selector._base.options import Option
 from selector._base.toml_file import MOST_BYTES
 from selector._views.rows import json_text
+from selector._web.answers import STATE, answer
 from selector._web.api import EXPLAIN, asked, printed
 from selector._web.asking import Ask, get, post
 from selector._web.calls import file_call
+from selector._web.drive import DriveView
 from selector._web.rendering import error_text, render
+from selector._web.tools import tools, typed_options
 
 Subject: TypeAlias = Literal["design", "shaft"]
 
@@ -53,8 +56,14 @@ def _examples(subject: Subject) -> list[str]:
 
 def _page(subject: Subject, ask: Ask) -> Response:
     examples = _examples(subject)
-    name = ask.address.choice("example", *examples)
-    text = files("selector.examples").joinpath(f"{name}.toml").read_text(encoding="utf-8")
+    if subject == "design" and ask.address.get("source") == "drive":
+        tool = tools()["drive"]
+        view = answer(tool, typed_options(tool.options, ask.address, [*STATE, "source"]), ask.address, ask)
+        assert isinstance(view, DriveView)
+        name, text = "drive", view.found.design_text(view.part)
+    else:
+        name = ask.address.choice("example", *examples)
+        text = files("selector.examples").joinpath(f"{name}.toml").read_text(encoding="utf-8")
     return render(ask, "editor", subject=subject, examples=examples, name=name, text=text, most_bytes=MOST_BYTES)
 
 

@@ -7,8 +7,8 @@ from starlette.routing import Route
 
 from selector._base.errors import InputError
 from selector._base.options import Option, read_options
-from selector._base.registry import TABLES
 from selector._sheets.sheet import MOST_FILE_BYTES
+from selector._store.database import StorePath
 from selector._views.rows import json_text
 from selector._web.address import Address
 from selector._web.api import printed
@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 STORING = (
     Option("name", "text", "The catalog's name."),
     Option("maker", "text", "The maker of rows that state none."),
+    Option("currency", "text", "The currency of prices that state none, such as EUR."),
     Option("replace", "flag", "Replace the catalog of this name."),
 )
 READING = (
@@ -75,19 +76,20 @@ def _keywords(address: Address) -> dict[str, Any]:
     return given
 
 
-def _preview(upload: Upload, keywords: dict[str, Any]) -> "Preview":
+def _preview(upload: Upload, keywords: dict[str, Any], db: StorePath) -> "Preview":
     """The file is not read again while only the catalog's name changes."""
     from selector.ingest.internal import preview_import
 
     reading = {name: value for name, value in keywords.items() if name not in ("name", "replace")}
     if upload.work is None or upload.work[0] != reading:
-        upload.work = reading, preview_import(upload.path, **reading)
+        upload.work = reading, preview_import(upload.path, db=db, **reading)
     preview: Preview = upload.work[1]
     return preview
 
 
 def _page(ask: Ask) -> Response:
     from selector._store.writer import check_name
+    from selector.ingest.internal import IMPORT_FAMILIES
 
     address = ask.address
     if not address.get("upload"):
@@ -95,13 +97,13 @@ def _page(ask: Ask) -> Response:
     upload, error = ask.site.uploads.find(address.get("upload")), None
     try:
         keywords = _keywords(address)
-        _preview(upload, keywords)
+        _preview(upload, keywords, ask.site.db)
         check_name(keywords.get("name", ""), ask.site.db, replace=bool(keywords.get("replace")))
     except InputError as raised:
         error = ask.plain(raised)
     preview: Preview | None = upload.work and upload.work[1]  # after an error, the last that could be made
     choices = {
-        "family": tuple(TABLES),
+        "family": tuple(IMPORT_FAMILIES),
         "type": preview.types if preview else (),
         "sheet": preview.sheets if preview else (),
     }

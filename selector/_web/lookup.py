@@ -41,8 +41,8 @@ def routes() -> list[Route]:
 
 
 def _home(ask: Ask) -> Response:
-    drive = tools().get("drive")
-    form = drive and make_form(drive.options, (), Address(drive.path, drive.example + ask.address.link("").pairs))
+    drive = tools()["drive"]
+    form = make_form(drive.options, (), Address(drive.path, drive.example + ask.address.link("").pairs))
     return render(ask, "home", drive_form=form)
 
 
@@ -94,7 +94,6 @@ def _described(part: dict[str, Any], address: Address) -> dict[str, Any]:
         "source": origin(part),
         "drawing": stored_drawing(part["family"], part, units),
         "equivalents": stored_grid(part["equivalents"], units),
-        "offers": stored_grid(part.get("offers") or [], units, skipped=()),
         "rate": tool and address.link(tool.path, part=part["designation"], catalog=part["catalog"]),
     }
 

@@ -11,10 +11,10 @@ from selector._base.display import quantity_text
 from selector._base.units import converted, figure, shown_unit, split_key
 from selector._engine.parts import Part
 from selector._views import svg
-from selector._web.address import Address
+from selector._web.candidates import Candidates
 
-_WIDTH, _HEIGHT = 520, 250
-_LEFT, _RIGHT, _TOP, _BOTTOM = 58, 506, 12, 214
+_WIDTH, _HEIGHT = 500, 250
+_LEFT, _RIGHT, _TOP, _BOTTOM = 58, 486, 12, 214
 _SIZES = {
     "outside_mm": "outside diameter",
     "driven_pulley_mm": "driven pulley",
@@ -28,20 +28,22 @@ _MAIN_CHECKS = ("power", "torque", "rating", "length")
 class Plot(NamedTuple):
     title: str
     picture: Markup
+    statuses: set[str]
 
 
-class _Heights(NamedTuple):
+class Heights(NamedTuple):
     name: str
     unit: str
     values: dict[str, float | None]
     needed: float | None
 
 
-def plot(parts: dict[str, Part], opened: str, labelled: Collection[str], address: Address) -> Plot | None:
+def plot(shown: Candidates, heights: Heights) -> Plot | None:
+    parts, opened, address = shown.parts, shown.key, shown.address
     size = _size(parts.values())
     if not size:
         return None
-    heights, unit, units = _heights(parts), split_key(size)[1], address.units
+    unit, units = split_key(size)[1], address.units
     points = {
         key: (converted(getattr(part, size), unit, units), height)
         for key, part in parts.items()
@@ -67,15 +69,16 @@ def plot(parts: dict[str, Part], opened: str, labelled: Collection[str], address
     for key in sorted(points, key=lambda key: (key == opened, parts[key].fits)):
         x, y, part = x_of(points[key][0]), y_of(points[key][1]), parts[key]
         style = f"point {worst_status(part.checks)}{' opened' * (key == opened)}"
-        tip = f"{part.designation}: {heights.name} {quantity_text(points[key][1], heights.unit, units, 3)}"
+        tip = f"{shown.title(part)}: {heights.name} {quantity_text(points[key][1], heights.unit, units, 3)}"
         dot = svg.circle(x, y, 6.0 if key == opened else 4.5, style)
         drawn.append(svg.tag("a", svg.tag("title", tip), dot, href=str(address.changed(open=key)), tabindex="-1"))
-        if key == opened or key in labelled:
+        if key == opened or key in shown.compared:
             side = -1 if x > (_LEFT + _RIGHT) / 2 else 1
-            name = svg.shortened(part.designation, 200)
+            name = svg.shortened(shown.name(part), 200)
             drawn.append(svg.text(x + 10 * side, y - 5, name, "strong halo", "start" if side > 0 else "end"))
     title = f"{heights.name.capitalize()}{f' ({heights.unit})' if heights.unit else ''} against {_SIZES[size]}"
-    return Plot(title, svg.tag("svg", *drawn, viewBox=f"0 0 {_WIDTH} {_HEIGHT}", role="group", aria_label=title))
+    picture = svg.tag("svg", *drawn, viewBox=f"0 0 {_WIDTH} {_HEIGHT}", role="group", aria_label=title)
+    return Plot(title, picture, {worst_status(parts[key].checks) for key in points})
 
 
 def _size(parts: Collection[Part]) -> str:
@@ -85,18 +88,18 @@ def _size(parts: Collection[Part]) -> str:
     return best if values[best] else ""
 
 
-def _heights(parts: dict[str, Part]) -> _Heights:
+def part_heights(parts: dict[str, Part]) -> Heights:
     """Life where it is checked, else the margin of the check that sizes the part, else the least margin."""
     checks = [check for part in parts.values() for check in part.checks]
     lives = [check for check in checks if check.name.rpartition(".")[2] == "life"]
     if lives and all(hasattr(part, "life_h") for part in parts.values()):
-        return _Heights("life", "h", {key: vars(part)["life_h"] for key, part in parts.items()}, lives[0].limit)
+        return Heights("life", "h", {key: vars(part)["life_h"] for key, part in parts.items()}, lives[0].limit)
     main = next((name for name in _MAIN_CHECKS if any(each.name == name and margin(each) for each in checks)), "")
     margins = {
         key: min(filter(None, (margin(each) for each in part.checks if main in ("", each.name))), default=None)
         for key, part in parts.items()
     }
-    return _Heights(f"{main or 'least'} margin", "", margins, 1.0)
+    return Heights(f"{main or 'least'} margin", "", margins, 1.0)
 
 
 def _linear(values: list[float]) -> tuple[list[float], Callable[[float], float]]:

@@ -10,6 +10,7 @@ from starlette.responses import HTMLResponse
 
 from selector._base.errors import InputError, counted
 from selector._base.text import spell
+from selector._prices.money import money
 from selector._views import pages
 from selector._views.text import safe
 from selector._web.asking import Ask
@@ -26,7 +27,7 @@ def _environment(units: str) -> jinja2.Environment:
     assert reports.loader
     own = jinja2.PrefixLoader({"web": jinja2.FileSystemLoader(Path(__file__).parent / "templates")})
     made = reports.overlay(loader=jinja2.ChoiceLoader([own, reports.loader]), auto_reload=False)
-    made.globals = reports.globals | {"label": label, "counted": counted, "tools": tools()}
+    made.globals = reports.globals | {"label": label, "counted": counted, "money": money, "tools": tools()}
     made.filters = reports.filters | {
         "words": partial(words, units=units),
         "verbatim": escape,

@@ -1,7 +1,6 @@
 """The table of candidates: their figures, and the margin of each check."""
 
 import math
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from operator import attrgetter
@@ -12,11 +11,14 @@ from selector._base.display import check_text, margin_text, number_text
 from selector._base.text import reworded
 from selector._engine.family import Column
 from selector._engine.parts import Part
+from selector._prices.costing import Costing
+from selector._prices.money import money
 from selector._views.selection import column_cells
 from selector._web.address import Address
 from selector._web.rendering import field_name
 
 _MOST_EXTRAS = 3
+_COSTED = ("price", "currency")  # the cost's column has these
 _MOST_CHECKS = 8
 _FULL_BAR = 4  # the margin that fills a bar
 
@@ -37,17 +39,6 @@ class TableColumn(NamedTuple):
     style: str = ""
 
 
-def keyed(parts: Sequence[Part]) -> dict[str, Part]:
-    """The parts, by names that an address can hold. One belt can be listed on several pairs of pulleys."""
-    seen: Counter[str] = Counter()
-    found = {}
-    for part in parts:
-        name = f"{part.catalog}:{part.designation}"
-        seen[name] += 1
-        found[name if seen[name] == 1 else f"{name}~{seen[name]}"] = part
-    return found
-
-
 def figure_columns(declared: Sequence[Column], parts: dict[str, Part], units: str) -> list[TableColumn]:
     listed = list(parts.values())
     columns = []
@@ -64,7 +55,9 @@ def figure_columns(declared: Sequence[Column], parts: dict[str, Part], units: st
         )
         cells = dict(zip(parts, map(Cell, texts, orders), strict=True))
         columns.append(TableColumn(column.keys.split()[0], head, unit, cells, style))
-    for name in list(dict.fromkeys(name for part in listed for name in part.extras))[:_MOST_EXTRAS]:
+    for name in list(dict.fromkeys(name for part in listed for name in part.extras if name not in _COSTED))[
+        :_MOST_EXTRAS
+    ]:
         extras = {key: part.extras.get(name) for key, part in parts.items()}
         cells = {
             key: Cell(number_text(value, "", units, 7)[:24], None if value is None else (isinstance(value, str), value))
@@ -72,6 +65,16 @@ def figure_columns(declared: Sequence[Column], parts: dict[str, Part], units: st
         }
         columns.append(TableColumn(f"extra.{name}", name, "", cells, "number lesser"))
     return [column for column in columns if any(cell.order is not None for cell in column.cells.values())]
+
+
+def cost_columns(parts: dict[str, Any], costings: dict[str, Costing]) -> list[TableColumn]:
+    """Each order's cost, with a plus where some of its lines have no price. Those sort last."""
+    cells = dict.fromkeys(parts, Cell("-", None))
+    for key, costing in costings.items():
+        if costing.total is not None and parts[key].cost is not None:
+            text = money(costing.total, costing.currency) + "+" * bool(costing.unpriced)
+            cells[key] = Cell(text, (costing.currency or "", costing.rank))
+    return [TableColumn("cost", "cost", "", cells, "number")] if any(cell.order for cell in cells.values()) else []
 
 
 def margin_columns(parts: dict[str, Part], units: str) -> list[TableColumn]:
@@ -101,12 +104,6 @@ def margin_cell(check: Check | None, units: str) -> Cell:
         return Cell({"pass": "✓", "unchecked": "?"}.get(check.status, check.status), None, check.status, 0, title)
     bar = min(max(0.15 + 0.85 * math.log(ratio, _FULL_BAR), 0.05), 1)
     return Cell(margin_text(check) if ratio < 99.5 else ">99×", ratio, check.status, bar, title)
-
-
-def name_column(parts: dict[str, Part]) -> TableColumn:
-    return TableColumn(
-        "part", "part", "", {key: Cell(part.designation, part.designation) for key, part in parts.items()}
-    )
 
 
 def status_column(parts: dict[str, Part]) -> TableColumn:

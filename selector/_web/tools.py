@@ -16,6 +16,7 @@ from selector._engine.select import select
 from selector._store.database import StorePath
 from selector._web.address import Address
 from selector.calc.internal import NAMES, calculator
+from selector.drives import DriveChoice, search
 
 
 class Tool(NamedTuple):
@@ -59,8 +60,17 @@ def label(name: str) -> str:
 
 @cache
 def tools() -> dict[str, Tool]:
-    found = [*_families(), *_calculators()]
+    found = [_drive(), *_families(), *_calculators()]
     return {tool.name: tool for tool in found}
+
+
+def _drive() -> Tool:
+    def run(given: dict[str, Any], db: StorePath, overview: bool) -> Any:
+        return search.search(given | {"db": db})
+
+    return Tool(
+        "drive", search.NAME, "Drive", search.SUMMARY, search.OPTIONS, search.EXAMPLE, "select_drive", DriveChoice, run
+    )
 
 
 def _families() -> Iterable[Tool]:
