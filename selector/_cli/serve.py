@@ -19,7 +19,6 @@ def serve(port: int, host: str, no_browser: bool, db: str | None) -> None:
 
     It runs on this machine, needs no network, and stops on Ctrl-C. /api/COMMAND answers other programs in JSON.
     """
-    import contextlib
     import gc
     import threading
     import webbrowser
@@ -41,5 +40,4 @@ def serve(port: int, host: str, no_browser: bool, db: str | None) -> None:
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
         gc.freeze()
         gc.set_threshold(10_000)  # a command collects far less often, which suits only a short run
-        with contextlib.suppress(KeyboardInterrupt):
-            server.run([listener])
+        server.run([listener])

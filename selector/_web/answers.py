@@ -10,7 +10,7 @@ from selector._store.database import open_database
 from selector._web.address import Address
 from selector._web.asking import Ask
 from selector._web.calculator import CalculatorView
-from selector._web.calls import same_call
+from selector._web.calls import tool_call
 from selector._web.drive import DriveView
 from selector._web.forms import make_form, stored_names
 from selector._web.rendering import render
@@ -39,7 +39,7 @@ def tool_page(tool: Tool, ask: Ask) -> Response:
             view = answer(tool, typed, address, ask)
             if ask.address.get("download"):
                 return _download(tool, view, ask)
-            values = view.values() | {"calls": same_call(tool, typed, ask.origin, address.units)}
+            values = view.values() | {"calls": tool_call(tool, typed, ask.origin, address.units)}
     except InputError as raised:
         error = ask.plain(raised)
     known = stored_names(tool.table, ask.site.db)

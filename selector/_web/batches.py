@@ -20,6 +20,7 @@ from selector._engine.family import Family, load_family
 from selector._sheets.sheet import MOST_FILE_BYTES
 from selector._store.database import StorePath, open_database
 from selector._web.asking import Ask, get, post
+from selector._web.calls import same_call
 from selector._web.forms import make_form, stored_names
 from selector._web.rendering import error_text, render
 from selector._web.tools import typed_options, with_files
@@ -187,6 +188,9 @@ def _page(ask: Ask) -> Response:
         is_done=job is None or job.done.is_set(),
         has_example=example.is_file(),
         form=make_form(options, ["top", "sheet"], address, error if is_beside_field else None, known),
+        calls=job
+        and job.summary
+        and same_call(["batch"], "select_many", [family.name, job.upload.path.name], options, typed),
         refusal=error_text(error) if error else "",
         most_bytes=MOST_FILE_BYTES,
         plain=ask.site.uploads.without_folders,

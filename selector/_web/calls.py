@@ -1,48 +1,54 @@
-"""The same call as a command, as Python and as an address of the API."""
+"""The same call as a command, as Python and as an address of the API, each under its title."""
 
 import json
 import re
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from selector._base.options import Option
 from selector._base.shell import command_line
 from selector._base.text import flag
 from selector._web.address import Address
 from selector._web.tools import Tool
 
 
-def same_call(tool: Tool, typed: dict[str, Any], origin: str, units: str) -> dict[str, str]:
-    """Each form of the call, by its title."""
-    by_name = {name: option for option in tool.options for name in (option.name, *option.aliases)}
-    words, arguments = ["selector", *tool.name.split("/")], []
+def tool_call(tool: Tool, typed: dict[str, Any], origin: str, units: str) -> dict[str, str]:
+    calls = same_call(tool.name.split("/"), tool.function, [], tool.options, typed, units)
+    return calls | {"JSON": origin + str(Address(f"/api{tool.path}").changed(**typed))}
+
+
+def same_call(
+    command: Sequence[str],
+    function: str,
+    subjects: Sequence[str],
+    options: Sequence[Option] = (),
+    typed: Mapping[str, Any] = {},
+    units: str = "si",
+) -> dict[str, str]:
+    """`subjects` come before the options in both, as a file's name does."""
+    by_name = {name: option for option in options for name in (option.name, *option.aliases)}
+    words = ["selector", *command, *(f"./{each}" if each.startswith("-") else each for each in subjects)]
+    arguments = list(map(_literal, subjects))
     for name, value in typed.items():
-        keyword, kind = by_name[name].name, by_name[name].kind
-        if kind == "flag":
-            if by_name[name].read(value):
-                words.append(flag(name))
-                arguments.append(f"{keyword}=True")
-            continue
-        if kind == "raw" and "\n" in value:
-            value = f"{name}.csv"
-        for each in value if isinstance(value, list) else [value]:
-            words += [flag(name), each if isinstance(kind, str) else _compact(each)]
-        arguments.append(f"{keyword}={json.dumps(value, ensure_ascii=False)}")
-    words += [flag("units"), "us"] if units == "us" else []
+        option = by_name[name]
+        if option.kind == "flag":
+            words += [option.flag] * option.read(value)
+            arguments += [f"{option.name}=True"] * option.read(value)
+        elif value:
+            if option.kind == "raw" and "\n" in value:
+                value = f"{name}.csv"  # where the pasted rows are to be saved
+            for each in value if isinstance(value, list | tuple) else [value]:
+                words += [option.flag, each if isinstance(option.kind, str) else _compact(each)]
+            arguments.append(f"{option.name}={_literal(value)}")
     lines = "".join(f"    {argument},\n" for argument in arguments)
     return {
-        "Command": command_line(words),
-        "Python": f"import selector\n\nfound = selector.{tool.function}(\n{lines})\nprint(found)",
-        "JSON": origin + str(Address(f"/api{tool.path}").changed(**typed)),
+        "Command": command_line(words + ([flag("units"), "us"] if units == "us" else [])),
+        "Python": f"import selector\n\nfound = selector.{function}(\n{lines})\nprint(found)",
     }
 
 
-def file_call(subject: str, name: str, units: str) -> dict[str, str]:
-    """For a design or a shaft, once its file is saved."""
-    words = ["selector", subject, name, *([flag("units"), "us"] if units == "us" else [])]
-    function = "design_drive" if subject == "design" else "check_shaft"
-    return {
-        "Command": command_line(words),
-        "Python": f"import selector\n\nprint(selector.{function}({json.dumps(name, ensure_ascii=False)}))",
-    }
+def _literal(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False)
 
 
 def _compact(quantity: str) -> str:

@@ -12,14 +12,16 @@ import selector
 from selector._base.errors import InputError
 from selector._base.options import Option
 from selector._base.toml_file import MOST_BYTES
+from selector._views.drives.page import summary_values
 from selector._views.rows import json_text
 from selector._web.answers import STATE, answer
 from selector._web.api import EXPLAIN, asked, printed
 from selector._web.asking import Ask, get, post
-from selector._web.calls import file_call
+from selector._web.calls import same_call
 from selector._web.drive import DriveView
 from selector._web.rendering import error_text, render
 from selector._web.tools import tools, typed_options
+from selector.drives.examples import EXAMPLE
 
 Subject: TypeAlias = Literal["design", "shaft"]
 
@@ -31,6 +33,8 @@ FORMATS = {
     ),
     "shaft": Option("format", "text", "A report is HTML.", choices=("json", "report")),
 }
+_FUNCTIONS = {"design": "design_drive", "shaft": "check_shaft"}
+_EXAMPLES = {"design": EXAMPLE.choices, "shaft": ("shaft",)}
 
 
 def routes() -> list[Route]:
@@ -46,16 +50,8 @@ def routes() -> list[Route]:
     return found
 
 
-def _examples(subject: Subject) -> list[str]:
-    if subject == "shaft":
-        return ["shaft"]
-    from selector.drives.examples import EXAMPLE
-
-    return list(EXAMPLE.choices)
-
-
 def _page(subject: Subject, ask: Ask) -> Response:
-    examples = _examples(subject)
+    examples = _EXAMPLES[subject]
     if subject == "design" and ask.address.get("source") == "drive":
         tool = tools()["drive"]
         view = answer(tool, typed_options(tool.options, ask.address, [*STATE, "source"]), ask.address, ask)
@@ -76,7 +72,7 @@ def _solved(subject: Subject, ask: Ask) -> Any:
             raise InputError(f"The body is not JSON ({str(error)[:80]}). Send TOML as text/plain.") from None
         if not isinstance(source, dict):  # a text would be taken for a file's name
             raise InputError("The body must be one JSON object, with the keys of the file.")
-    return (selector.design_drive if subject == "design" else selector.check_shaft)(source, db=ask.site.db)
+    return getattr(selector, _FUNCTIONS[subject])(source, db=ask.site.db)
 
 
 def _result(subject: Subject, ask: Ask) -> Response:
@@ -84,20 +80,9 @@ def _result(subject: Subject, ask: Ask) -> Response:
         result = _solved(subject, ask)
     except InputError as error:
         return render(ask, "solved", 400, subject=subject, refusal=error_text(ask.plain(error)))
-    values = {}
-    if subject == "design":
-        from selector._views.drives.page import summary_values
-
-        values = summary_values(result, ask.address.units)
-    return render(
-        ask,
-        "solved",
-        subject=subject,
-        refusal="",
-        result=result,
-        calls=file_call(subject, ask.upload.name, ask.address.units),
-        **values,
-    )
+    calls = same_call([subject], _FUNCTIONS[subject], [ask.upload.name], units=ask.address.units)
+    values = summary_values(result, ask.address.units) if subject == "design" else {}
+    return render(ask, "solved", subject=subject, refusal="", result=result, calls=calls, **values)
 
 
 def _api(subject: Subject, ask: Ask) -> Response:

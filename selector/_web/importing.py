@@ -13,6 +13,7 @@ from selector._views.rows import json_text
 from selector._web.address import Address
 from selector._web.api import printed
 from selector._web.asking import Ask, get, post
+from selector._web.calls import same_call
 from selector._web.forms import make_form
 from selector._web.lookup import stored_grid
 from selector._web.rendering import error_text, render
@@ -44,6 +45,7 @@ COLUMNS = (
 )
 DRY_RUN = Option("dry_run", "flag", "Say what is understood, and store nothing.")
 
+_OPTIONS = (*STORING, *READING, *COLUMNS)
 # The page's own choices for a column: `use` is bore=@C, or =@C to leave it out, and `read_in` is bore=mm.
 _STATE = ("upload", "units", "use", "read_in")
 
@@ -65,8 +67,7 @@ def _upload(ask: Ask) -> Response:
 
 def _keywords(address: Address) -> dict[str, Any]:
     """What was chosen beside a column overrules what was accepted for its field."""
-    options = [*STORING, *READING, *COLUMNS]
-    given = read_options(options, typed_options(options, address, _STATE))
+    given = read_options(_OPTIONS, typed_options(_OPTIONS, address, _STATE))
     uses = address.all("use")
     chosen = {"map": [use for use in uses if not use.startswith("=")], "unit": address.all("read_in")}
     for name, values in chosen.items():
@@ -118,6 +119,7 @@ def _page(ask: Ask) -> Response:
         storing=make_form(STORING, [each.name for each in STORING], address, error if is_beside_field else None),
         reading=make_form(reading, [each.name for each in reading], address),
         accepted=[(each.name, value) for each in COLUMNS for value in address.all(each.name)],
+        calls=None if error else same_call(["import"], "import_catalog", [upload.path.name], _OPTIONS, keywords),
         refusal="" if error is None or is_beside_field else error_text(error),
         is_ready=preview is not None and not preview.causes and error is None,
         causes=[(cause, _accepting(address, cause.options, preview)) for cause in preview.causes] if preview else [],
@@ -170,7 +172,7 @@ def _store(ask: Ask) -> Response:
 def _api(ask: Ask) -> Response:
     from selector.ingest import import_catalog
 
-    options = [*STORING, *READING, *COLUMNS, DRY_RUN]
+    options = [*_OPTIONS, DRY_RUN]
     keywords = read_options(options, typed_options(options, ask.address, ["filename"]))
     result = import_catalog(ask.upload, **{"name": ""} | keywords, db=ask.site.db)
     return printed(json_text(ask.site.uploads.without_folders(result.to_dict())))

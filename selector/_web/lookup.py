@@ -3,7 +3,7 @@
 import contextlib
 from typing import Any, NamedTuple
 
-from starlette.responses import Response
+from starlette.responses import HTMLResponse, Response
 from starlette.routing import Route
 
 from selector._base.errors import InputError
@@ -16,9 +16,10 @@ from selector._views.listing import stored_text
 from selector._web.address import Address
 from selector._web.answers import answer
 from selector._web.asking import Ask, get
-from selector._web.drawings import stored_drawing
+from selector._web.drawings import drawing, stored_drawing
 from selector._web.forms import make_form
 from selector._web.rendering import error_text, render
+from selector._web.selection import SelectionView
 from selector._web.tools import tools, typed_options
 
 _MOST_COLUMNS = 7
@@ -47,13 +48,16 @@ def _home(ask: Ask) -> Response:
 
 
 def _example(ask: Ask) -> Response:
-    """A family's worked example in brief, for the first page."""
+    """A worked example in brief, for the first page: a family's drawing, or the best drives."""
     tool = tools().get(ask.names["name"])
     if tool is None or tool.kind == "calculator":
         raise InputError("There is no such family.")
     address = Address(tool.path, tool.example + ask.address.pairs)
     view = answer(tool, typed_options(tool.options, Address(tool.path, tool.example)), address, ask)
-    return render(ask, "example", tool=tool, address=address, **view.values())
+    if isinstance(view, SelectionView):
+        drawn = view.part and drawing(tool.name, view.part, address.units)
+        return HTMLResponse(drawn.picture if drawn else "")
+    return render(ask, "example", address=address, **view.values())
 
 
 def _show(ask: Ask) -> Response:

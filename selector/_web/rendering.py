@@ -54,4 +54,5 @@ def error_text(error: InputError, *, named: bool = True) -> str:
 
 @cache
 def report_styles() -> str:
-    return pages.environment("si").get_template("templates/page.css").render()
+    sheets = ("templates/page.css", "drives/summary.css")
+    return "\n".join(pages.environment("si").get_template(name).render() for name in sheets)

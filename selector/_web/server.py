@@ -24,7 +24,7 @@ def listen(host: str, port: int) -> socket.socket:
             )
             raise InputError(f"{why}, like ⟦port⟧ {port + 1 if port < 65535 else 8421}.", option="port") from None
         if code == errno.EACCES:
-            raise InputError(f"this user may not use {port}. Give one above 1023.", option="port") from None
+            raise InputError(f"this user may not use {port}. Give another, above 1023.", option="port") from None
         raise InputError(
             f"{quoted(host)} is no address of this machine. Give one, or leave it out.", option="host"
         ) from None

@@ -8,7 +8,6 @@ const here = () => location.pathname + location.search;
 const sleep = ms => new Promise(wake => setTimeout(wake, ms));
 let shown = here();
 let edited = null; // the field whose changes share one step of the history
-let tookMs = 0;
 
 async function showWhole() {
   edited = null;
@@ -31,7 +30,7 @@ function addressOf(form) {
 async function answer(form, field, isTyping) {
   const signal = supersede();
   // A slow search waits longer for the next key, so that they do not pile up on the server.
-  if (isTyping) await sleep(PAUSE_MS + Math.min(tookMs / 2, 300));
+  if (isTyping) await sleep(Number(form.dataset.pause ?? PAUSE_MS));
   if (signal.aborted) return;
   const address = addressOf(form);
   if (address !== here()) history[isTyping && edited === field ? "replaceState" : "pushState"](null, "", address);
@@ -41,10 +40,8 @@ async function answer(form, field, isTyping) {
 
 // Renew the answer and the errors, and leave the form as it is being typed.
 async function refresh(isTyping) {
-  const start = performance.now();
   const page = await latest(here());
   if (!page) return;
-  tookMs = performance.now() - start;
   const isRefused = page.querySelector("[data-refused]");
   if (isRefused && isTyping) await sleep(GRACE_MS);
   if (page.signal.aborted) return;
