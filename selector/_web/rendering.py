@@ -54,5 +54,6 @@ def error_text(error: InputError, *, named: bool = True) -> str:
 
 @cache
 def report_styles() -> str:
-    sheets = ("templates/page.css", "drives/summary.css")
-    return "\n".join(pages.environment("si").get_template(name).render() for name in sheets)
+    """The style sheets of all reports, the common one first."""
+    sheets = sorted(Path(pages.__file__).parent.rglob("*.css"), key=lambda path: (path.name != "page.css", path))
+    return "\n".join(path.read_text(encoding="utf-8") for path in sheets)

@@ -4,9 +4,11 @@ from pathlib import Path
 from typing import Any
 
 from selector._base.display import labelled
+from selector._base.units import split_key
 from selector._engine.outcome import Outcome, origin
 from selector._engine.parts import Part, row_of
 from selector._engine.selection import Selection, outcome_of
+from selector._engine.sizes import other_makers, variants
 from selector._prices.costing import Costing, cost_orders
 from selector._store.database import StorePath
 from selector._views.rows import flat, part_rows
@@ -53,7 +55,9 @@ class SelectionView(Candidates):
             "calculation": outcome.calculation(self.part),
             "costing": costings.get(self.key),
             "source": origin(row_of(self.part) | {"source": self.part.source}),
-            "variants": row_of(self.part).get("variants") or [],
+            "variants": variants(self.part)[0],
+            "other_makers": other_makers(self.part),
+            "compared_by": split_key(outcome.family.compared),
         }
 
     def _costings(self) -> dict[str, Costing]:
