@@ -1,18 +1,27 @@
-sides AS (  -- only the best few of each kind can be in the best pairs, which keeps the join from growing as a square
-    SELECT duty_id, side, part_id, type, y2, partner_y2, {rated} AS rated,
-        least(
-            row_number() OVER (PARTITION BY duty_id, side, type, y2, partner_y2 ORDER BY failed, round(shortfall, 9), warned, {order}),
-            row_number() OVER (PARTITION BY duty_id, side, type, y2, partner_y2 ORDER BY failed, round(shortfall, 9), {order})
-        ) <= greatest($limit, $misses) + 1 AS in_front
-    FROM side_judged
+sides AS MATERIALIZED (
+    SELECT {columns} FROM side_judged
+), leaders AS (  -- only the best few of each kind can be in the best pairs, which keeps the join from growing as a square
+    SELECT duty_id, side, part_id, partner_y2 FROM sides WHERE $trims_sides
+    QUALIFY row_number() OVER (
+        PARTITION BY duty_id, side, type, y2, partner_y2 ORDER BY failed, round(shortfall, 9), warned, {order}
+    ) <= greatest($limit, $misses) + 1
+    UNION ALL
+    SELECT duty_id, side, part_id, partner_y2 FROM sides WHERE $trims_sides
+    QUALIFY row_number() OVER (
+        PARTITION BY duty_id, side, type, y2, partner_y2 ORDER BY failed, round(shortfall, 9), {order}
+    ) <= greatest($limit, $misses) + 1
+), fronts AS (
+    FROM sides WHERE NOT $trims_sides OR EXISTS (
+        FROM leaders AS l
+        WHERE l.duty_id = sides.duty_id AND l.side = sides.side AND l.part_id = sides.part_id AND l.partner_y2 IS NOT DISTINCT FROM sides.partner_y2
+    )
 ), pairs AS (  -- like pairs, then unlike ones
-    SELECT a.rated AS a, b.rated AS b FROM sides AS a JOIN sides AS b USING (duty_id, part_id)
+    SELECT a, b FROM sides AS a JOIN sides AS b ON a.duty_id = b.duty_id AND a.part_id = b.part_id
     WHERE a.side = 'a' AND b.side = 'b' AND a.y2 IS NOT DISTINCT FROM a.partner_y2 AND b.y2 IS NOT DISTINCT FROM b.partner_y2
     UNION ALL
-    SELECT a.rated AS a, b.rated AS b
-    FROM sides AS a JOIN sides AS b
+    SELECT a, b FROM fronts AS a JOIN fronts AS b
         ON a.duty_id = b.duty_id AND a.y2 IS NOT DISTINCT FROM b.partner_y2 AND b.y2 IS NOT DISTINCT FROM a.partner_y2
-    WHERE NOT $only_like AND a.side = 'a' AND b.side = 'b' AND a.part_id <> b.part_id AND a.in_front AND b.in_front
+    WHERE NOT $only_like AND a.side = 'a' AND b.side = 'b' AND a.part_id <> b.part_id
         AND (a.type = b.type OR ($a_is_named AND $b_is_named))
 ), judged AS (
     SELECT a, b, a.duty_id, a.failed + b.failed AS failed, a.shortfall + b.shortfall AS shortfall, a.warned OR b.warned AS warned,

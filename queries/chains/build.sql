@@ -53,6 +53,12 @@ CREATE TABLE chain_power_cells AS
     )
     FROM speed_cells(ratings);
 
+-- The least k for which k × rpm^0.9 is nowhere under a chain's power table. A batch skips the chains that it shows too weak.
+ALTER TABLE chain_ratings ADD most_kw_at_1_rpm DOUBLE;
+UPDATE chain_ratings SET most_kw_at_1_rpm = (
+    SELECT max(rating1 / pow(speed1, 0.9e0)) FROM chain_power_cells WHERE line = power_line
+);
+
 -- What is listed of each sprocket: its taper bush if it takes one, or else the hub that is bored to order.
 -- The ANSI list prints fractions of an inch to three places, so they are put back on thirty-seconds.
 CREATE TABLE chain_sprockets AS

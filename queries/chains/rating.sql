@@ -9,7 +9,7 @@ sized AS (  -- each chain with its standard size's constants, once for each smal
         $teeth IS NOT NULL OR ($driven_teeth IS NULL AND coalesce($wanted_ratio >= 1, true)) AS first_drives,
         first_teeth * if(first_drives, $wanted_ratio, 1 / $wanted_ratio) AS wanted_teeth
     FROM duties, sized
-    WHERE ($standard = '' OR standard = $standard) AND strands BETWEEN $least_strands AND $most_strands
+    WHERE ($standard = '' OR standard = $standard) AND strands BETWEEN $least_strands AND $most_strands AND $is_likely
 ), partnered AS (
     SELECT candidates.*, stock_teeth,
         CASE WHEN $both_given THEN $driven_teeth::INT

@@ -33,9 +33,12 @@ def hints(duty: Duty) -> Hints:
 
 def _pair_hints(duty: Duty) -> Hints:
     seats = sum(duty.has("bore", f"bore_{side}", f"part_{side}") for side in "ab")
-    at_once = (5, 50, 2500)[seats] // (20 if duty.derived["any_catalog"] else 1)
-    # On one bore, like pairs rank first.
-    return Hints(max(1, at_once), first_values={"only_like": True} if duty.has("bore") and not duty.rank_term else {})
+    is_wide = duty.derived["any_catalog"]
+    return Hints(
+        duties_at_once=max(1, (5, 50, 5000)[seats] // (20 if is_wide else 1)),
+        first_values={"only_like": True} if duty.has("bore") and not duty.rank_term else {},  # like pairs rank first
+        values={"trims_sides": is_wide or seats < 2},  # with a few bearings a seat, it is quicker to join them all
+    )
 
 
 def cautions(answers: Any) -> Iterator[str]:

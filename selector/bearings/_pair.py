@@ -21,7 +21,7 @@ from selector.bearings._rating import rating_steps
 
 _BOTH_BORES = "a.bore_mm + b.bore_mm"
 _RANKED_BY = (
-    "duty_id, part_id, failed, shortfall, warned, designation, maker, catalog, extras, "
+    "duty_id, side, part_id, type, y2, partner_y2, failed, shortfall, warned, designation, maker, catalog, extras, "
     "bore_mm, outside_mm, mass_kg, life_h, uncommon"
 )
 _TOTAL_EXTRA = (
@@ -60,7 +60,7 @@ class BearingPair(Part):
 def _rating(duty: Duty, lean: bool = False) -> str:
     rank = f"{duty.cost_term([part_line()])}, " if duty.cost_term else duty.rank_term.replace(_BOTH_BORES, "bore_mm")
     join = query_file("bearings/pair-join").format(
-        rated=f"struct_pack({_RANKED_BY})" if lean else "side_judged",
+        columns=_RANKED_BY if lean else "*",
         order=f"{rank}mass_kg, outside_mm, designation, catalog, maker",
         extras=_TOTAL_EXTRA if "rank_extra" in duty.derived else "NULL::VARCHAR",
     )

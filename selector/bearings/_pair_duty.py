@@ -78,6 +78,7 @@ def prepare(duty: Duty) -> None:
         c10_n=None,
         locating=False,
         only_like=False,  # a batch tries the like pairs first
+        trims_sides=True,
         is_given=False,  # a second pass rates only the pairs that the first has ranked
         given_a=None,
         given_b=None,

@@ -50,6 +50,7 @@ def prepare(duty: Duty) -> None:
     most_strands = _ANY_STRANDS if duty.has("part") else SEARCHED_STRANDS
     duty.derive(
         both_given=both_given,
+        is_likely=True,  # a batch tries the likely sizes first
         prefers_inches=prefers_inches(duty),
         searches_teeth=has_ratio and not duty.has("teeth", "driven_teeth"),
         least_strands=duty["strands"] if duty.has("strands") else 1,

@@ -138,6 +138,12 @@ def test_imported_rows_that_lack_figures(assert_unchanged, db, tmp_path):
     assert answers["message"].str.contains("lacks").any()
 
 
+def test_likely_chains_first(assert_unchanged):
+    dice = np.random.default_rng(0)
+    duties = {"power_kw": spread(dice, 0.02, 200, 200), "speed": spread(dice, 1, 5000, 200)}
+    assert_unchanged("chain", pd.DataFrame(duties).assign(ratio=spread(dice, 0.7, 6, 200)), load="medium")
+
+
 def test_single_strands_first(assert_unchanged):
     dice = np.random.default_rng(0)
     duties = {"power_kw": spread(dice, 1, 900, 60), "speed": spread(dice, 20, 5000, 60), "ratio": 2.5}

@@ -49,11 +49,12 @@ class Bounds(NamedTuple):
 
 
 class Hints(NamedTuple):
-    duties_at_once: int = 4000  # when every candidate is rated
+    duties_at_once: int = 5000  # when every candidate is rated
     bounds: Bounds | None = None
     # Or a condition on `parts` that picks the ones which rank before all others. The rest are rated only if need be.
     first_parts: str = ""
     first_values: Mapping[str, Any] = {}  # or `$names` that have that effect
+    values: Mapping[str, Any] = {}  # `$names` for every query
 
 
 def hints_for(family: Family, duty: Duty) -> Hints:

@@ -53,6 +53,7 @@ class Rater:
 
     def _tasks(self, group: Group) -> Iterator[tuple[Callable[[], object], int]]:
         hints = hints_for(self.family, group.duty)
+        group = group._replace(values=group.values | {"limit": self.wanted.top, "misses": 1, **hints.values})
         most = int(hints.duties_at_once / self.growth)
         weight = min(self.growth, 20) * len(group.values.get("steps") or [0])
         worth_pruning = len(group.rows) * weight >= LEAST_DUTIES_TO_PRUNE
@@ -83,32 +84,38 @@ class Rater:
         blocks, of_duties = size_blocks(columns[size], values[least], values[greatest], len(group.rows))
         return Sieve(columns, blocks), of_duties
 
-    def _rank(self, group: Group) -> dict[str, Any]:
-        """Rate every candidate. The answers replace any earlier ones for these duties."""
-        family = self.family
-        if not (family.lean_rating and sides_of(family.part_type)):
-            found = self._run(queries.ranked(family, group, self.wanted), group)
-        else:
-            listed = {"limit": self.wanted.top, "misses": 1}
-            lean = group._replace(template=family.lean_rating(group.duty), values=group.values | listed)
-            best = self._run(queries.placed(family, lean, self.wanted), group)
-            given = group.taking(np.searchsorted(group.rows, best["table_row"]))
-            ids = {name: column for name, column in best.items() if name.startswith("duty_given")}
-            more = {"duty_id": np.arange(len(given.rows)), "duty_table_row": given.rows, "duty_place": best["place"]}
-            given = given._replace(values=lean.values | given_values(family))
-            found = self._run(queries.rated(family, given, self.wanted), given, **ids, **more)
-        self.answers.add(found)
-        return found
+    def _rank(self, group: Group) -> None:
+        """Rate every candidate."""
+        self._answer(group, [self._ranked(group)])
 
     def _rank_likeliest_first(self, hints: Hints, group: Group) -> None:
         likeliest = group._replace(values=group.values | dict(hints.first_values))
         if condition := hints.first_parts:
             parts = f"parts AS NOT MATERIALIZED (WITH {group.parts} FROM parts WHERE {condition})"
             likeliest = likeliest._replace(parts=parts)
-        found = self._rank(likeliest)
-        settled = (found["place"] == self.wanted.top) & (found["failed"] == 0) & ~found["warned"]
-        if (rest := ~np.isin(group.rows, found["table_row"][settled])).any():
-            self._rank(group.taking(rest))
+        first = self._ranked(likeliest)
+        settled = first["table_row"][(first["place"] == self.wanted.top) & (first["failed"] == 0) & ~first["warned"]]
+        kept, rest = np.isin(first["table_row"], settled), ~np.isin(group.rows, settled)
+        found = [{name: column[kept] for name, column in first.items()}]
+        self._answer(group, [*found, self._ranked(group.taking(rest))] if rest.any() else found)
+
+    def _ranked(self, group: Group) -> dict[str, Any]:
+        """Each duty's best parts. Of a pair it is only the ids, since its columns are too many to rank with."""
+        if not (self.family.lean_rating and sides_of(self.family.part_type)):
+            return self._run(queries.ranked(self.family, group, self.wanted), group)
+        lean = group._replace(template=self.family.lean_rating(group.duty))
+        return self._run(queries.placed(self.family, lean, self.wanted), lean)
+
+    def _answer(self, group: Group, found: list[dict[str, Any]]) -> None:
+        if "designation" not in found[0]:
+            best = {name: np.concatenate([each[name] for each in found]) for name in found[0]}
+            given = group.taking(np.searchsorted(group.rows, best["table_row"]))
+            given = given._replace(values=group.values | given_values(self.family))
+            more = {"duty_id": np.arange(len(given.rows)), "duty_table_row": given.rows, "duty_place": best["place"]}
+            more |= {name: column for name, column in best.items() if name.startswith("duty_given")}
+            found = [self._run(queries.rated(self.family, given, self.wanted), given, **more)]
+        for each in found:
+            self.answers.add(each)
 
     def _rank_pruned(self, bounds: Bounds, sieve: Sieve, blocks: Rows, whole: Group, chunk: slice) -> None:
         group = whole.taking(chunk)
