@@ -28,9 +28,7 @@ def sides_of(part_type: type[Part]) -> tuple[str, ...]:
 
 def given_values(family: Family) -> dict[str, Any]:
     """The `$names` that tie each row of `duties` to one part of several sides, such as a pair."""
-    return {"is_given": True, "trims_sides": False} | {
-        f"given_{side}": Sql(f"duty_given_{side}") for side in sides_of(family.part_type)
-    }
+    return {"is_given": True} | {f"given_{side}": Sql(f"duty_given_{side}") for side in sides_of(family.part_type)}
 
 
 def refuse_too_much(database: Database, lean: str, values: Mapping[str, Any]) -> None:
