@@ -63,6 +63,8 @@ def margin(check: Check) -> float | None:
     """Capacity over demand, whichever of value and limit is the capacity: 1 or more passes."""
     if not check.value or not check.limit or check.status == "unchecked" or check.value * check.limit < 0:
         return None
+    if check.unit == "°C":  # a ratio of temperatures would change with their scale
+        return None
     ratio = check.value / check.limit
     if check.direction:
         return ratio if check.direction == "least" else 1 / ratio

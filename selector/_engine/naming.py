@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from selector._base.errors import InputError, listed, quoted
 from selector._base.marking import Marking
+from selector._base.registry import TABLES
 from selector._engine.markings import (
     MakerNames,
     Match,
@@ -153,8 +154,17 @@ def find_parts(
             raise InputError(
                 f"{quoted(text)} is in {catalogs}, which ⟦catalog⟧ or ⟦maker⟧ leaves out. Change or drop that."
             )
+    if family := next(
+        (family for family, other in TABLES.items() if other != table and _holds(database, other, text)), None
+    ):
+        raise InputError(f"{quoted(text)} is no part of this family. `selector {family}` rates it.")
     offer = (typed if name == text else Typed(database, [table], name, where)).offer()
     raise InputError(f"{quoted(text)} is in no catalog of {table.replace('_', ' ')}. {offer}")
+
+
+def _holds(database: Database, table: str, text: str) -> bool:
+    """Whether a family has this designation. Digits alone are not a chain's size and strands run together."""
+    return any(row["designation"].isdigit() == text.isdigit() for row in designated(database, table, text))
 
 
 def _sooner(rows: list[dict[str, Any]], later: Collection[str]) -> list[dict[str, Any]]:

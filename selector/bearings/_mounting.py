@@ -14,10 +14,11 @@ _NO_SHOULDERS = "The catalog row gives no shoulders."
 
 
 def mounting_note(duty: Duty, row: Row, name: str = "") -> str:
-    """The mounting in one sentence, or nothing where there are no figures."""
+    """The mounting in a few words. It is empty where there are neither shoulders nor loads."""
     said = [f"{label.lower()} {text}" for label, text in (*_seats(row), *_shoulders(row))]
-    caution = f" {text}" if (text := _caution(duty, row)) else ""
-    return f"Mounting of {name or row['designation']}: {'; '.join(said)}.{caution}" if said else ""
+    sentences = [f"{'; '.join(said)}." if said else "", _caution(duty, row)]
+    is_news = said or row["heavy_load_value"] is not None
+    return f"Mounting of {name or row['designation']}: {' '.join(filter(None, sentences))}" if is_news else ""
 
 
 def mounting_section(duty: Duty, row: Row) -> Section:

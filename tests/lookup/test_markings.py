@@ -198,3 +198,8 @@ def test_every_bearing_respelt_in_other_makers_codes_comes_back_to_its_own_size(
             sizes = ("bore_mm", "outside_mm", "width_mm")
             assert [found[size] for size in sizes] == pytest.approx([row[size] for size in sizes], abs=0.11), typed
     assert sorted(unread) == ["229750 J/C3R505", "4A/6", "4C/6"]  # they follow no scheme, and match only by name
+
+
+def test_a_part_of_another_family_is_pointed_to_its_command():
+    with pytest.raises(InputError, match="`selector housed-bearing` rates it"):
+        select_bearing(part="UCP208", **DUTY)
