@@ -139,13 +139,15 @@ def other_part(result: "CheckedShaft", index: int) -> str:
 
 def _other_bearings(result: "CheckedShaft") -> Iterator[str]:
     places: dict[str, list[str]] = {}  # each sentence, with the supports that it holds for
+    as_a_pair: list[str] = []
     for choice in result._choices:
         for found in _followable(result, choice):
             if len(choice.supports) == 1 and found.part and found.part.type in PAIRED_TYPES:
-                yield from _as_a_pair(result._analysis, choice)
+                as_a_pair = as_a_pair or list(_as_a_pair(result._analysis, choice))
             else:
                 places.setdefault(_for_the_file(found.text, choice), []).append(result._served_by(choice))
     yield from (f"At {' and '.join(names)}: {sentence}" for sentence, names in places.items())
+    yield from as_a_pair
 
 
 def _followable(result: "CheckedShaft", choice: Choice) -> Iterator[Advice]:
