@@ -23,7 +23,8 @@ class Remedy(NamedTuple):
 
 class Comparison(NamedTuple):
     keys: list[str]
-    rows: list[tuple[str, list[str]]]
+    rows: list[tuple[str, list[str]]]  # the figures that differ
+    alike: list[tuple[str, str]]
     margins: list[table.TableColumn]
     gone: int  # how many of those ticked are not among these candidates
 
@@ -68,9 +69,11 @@ class Candidates:
             return None
         figures = [dict(self.figures(self.parts[key])) for key in self.compared]
         names = dict.fromkeys(name for each in figures for name in each)
+        rows = [(name, [each.get(name, "-") for each in figures]) for name in names]
         return Comparison(
             self.compared,
-            [(name, [each.get(name, "-") for each in figures]) for name in names],
+            [(name, texts) for name, texts in rows if len(set(texts)) > 1],
+            [(name, texts[0]) for name, texts in rows if len(texts) > 1 and len(set(texts)) == 1],
             [column for column in margins if any(column.cells[key].text for key in self.compared)],
             sum(key not in self.parts for key in self.address.all("compare")),
         )

@@ -22,6 +22,7 @@ _SIZES = {
     "mass_kg": "mass",
     "length_mm": "length",
 }
+_FURTHEST_MISS = 1.5
 _MAIN_CHECKS = ("power", "torque", "rating", "length")
 
 
@@ -49,6 +50,10 @@ def plot(shown: Candidates, heights: Heights) -> Plot | None:
         for key, part in parts.items()
         if getattr(part, size) and (height := heights.values[key]) and height > 0
     }
+    # A miss far larger or stronger than all that fit would squeeze them into a corner.
+    if fitting := [point for key, point in points.items() if parts[key].fits]:
+        most_x, most_y = (_FURTHEST_MISS * max(values) for values in zip(*fitting, strict=True))
+        points = {key: (x, y) for key, (x, y) in points.items() if key == opened or (x <= most_x and y <= most_y)}
     if not points:
         return None
     across, x_of = _linear([x for x, _ in points.values()])

@@ -162,3 +162,16 @@ def test_a_sheet_of_duties_shows_progress_and_comes_back_answered(page, download
     expect(page.locator("#answers tbody th").first).to_have_text(wanted)
     head, first, _ = openpyxl.load_workbook(download("Workbook"))["Answers"].values
     assert (first[0], first[head.index("designation")]) == ("fan", wanted)
+
+
+def test_a_price_list_prices_the_table_the_order_and_the_part(page, imported):
+    page.goto("/catalogs")
+    drop(page, "dealer.csv", "Item;Brand;Price EUR\nSPZ 2000;;9,00\n6208;SKF;11,90\nGrease 400 g;;6,50\n")
+    expect(page.locator("#unmatched")).to_contain_text("Grease")
+    page.get_by_role("button", name="Import", exact=True).click()
+    expect(page.locator("#imported")).to_be_visible()
+    page.goto("/belt?power=7.5kW&speed=1450&output_speed=580&centre=600mm&rank=price")
+    belts = int(re.match(r"(\d+) × Optibelt SPZ2000", page.inner_text("#order").strip())[1])
+    expect(page.locator("#candidates .opened")).to_contain_text(f"{9 * belts}.00 EUR+")  # its pulleys have no price
+    page.goto("/show?designation=6208")
+    expect(page.locator("#offers")).to_contain_text("11.90 EUR")

@@ -75,6 +75,8 @@ def test_an_error_stands_beside_its_field_and_greys_the_last_answer(page):
     radial.fill("700 lbf")
     expect(page.locator("#error-radial")).to_be_empty()
     expect(page.locator("#results")).not_to_have_attribute("inert", "")
+    page.get_by_label("Speed", exact=True).fill("1.450 rpm")
+    expect(page.locator("#assumed")).to_contain_text("1.450")
     page.get_by_text("More options").click()
     page.get_by_label("Contamination").fill("0.3")
     expect(page.locator("#error-viscosity")).to_contain_text("“Contamination” counts only with it")
@@ -94,7 +96,7 @@ def test_sorting_opening_and_comparing_by_keyboard(page):
     names = column(page, "part")
     found = selector.select_bearing(**DUTY).best
     assert page.locator("#candidates .fitting td.margin").first.inner_text() == f"{found.life_h / 10000:.2f}×"
-    assert page.locator(".plot .point").count() == page.locator("#candidates a.row").count()
+    assert page.locator(".plot .point:not(.fail)").count() == len(names)
     expect(page.locator(".plot")).to_contain_text("required: 10000 h")
     page.locator("#candidates a.row").first.press("ArrowDown")
     expect(page.locator("#opened h2")).to_contain_text(names[1])
@@ -115,8 +117,8 @@ def test_sorting_opening_and_comparing_by_keyboard(page):
     page.goto(address)
     assert page.inner_text("#results .flush") == shown and names[1] in page.inner_text("#opened h2")
     assert page.locator(".compared thead th").count() == 2
-    page.locator(".plot .point.fail").last.dispatch_event("click")
-    expect(page.locator("#opened h2")).to_contain_text("fail")
+    page.locator(".plot .point.warn").last.dispatch_event("click")
+    expect(page.locator("#opened h2")).to_contain_text("warn")
     page.keyboard.press("/")
     expect(page.locator("#find")).to_be_focused()
 
