@@ -18,9 +18,11 @@ class CalculatorView:
         self.result, self.units = result, address.units
 
     def values(self) -> dict[str, Any]:
-        calculation, blocks = worked_of(self.result)
-        groups = [(block.title, [figure_row(line, self.units) for line in block.lines if line.key]) for block in blocks]
-        return {"calculation": calculation, "groups": [(title, rows) for title, rows in groups if rows]}
+        worked = worked_of(self.result)
+        groups = [
+            (block.title, [figure_row(line, self.units) for line in block.lines if line.key]) for block in worked.blocks
+        ]
+        return {"calculation": worked.calculation, "groups": [(title, rows) for title, rows in groups if rows]}
 
     def write_report(self, path: Path) -> None:
         self.result.write_report(path, units="us" if self.units == "us" else "si")

@@ -12,7 +12,7 @@ import selector
 from selector._base.errors import InputError
 from selector._base.options import Option
 from selector._base.toml_file import MOST_BYTES
-from selector._views.drives import page as design_page
+from selector._views.drives.page import summary_values
 from selector._views.rows import json_text
 from selector._web.answers import STATE, answer
 from selector._web.api import EXPLAIN, asked, printed
@@ -81,7 +81,7 @@ def _result(subject: Subject, ask: Ask) -> Response:
     except InputError as error:
         return render(ask, "solved", 400, subject=subject, refusal=error_text(ask.plain(error)))
     calls = same_call([subject], _FUNCTIONS[subject], [ask.upload.name], units=ask.address.units)
-    values = design_page.summary_values(result, ask.address.units) if subject == "design" else {}
+    values = summary_values(result, ask.address.units) if subject == "design" else {}
     return render(ask, "solved", subject=subject, refusal="", result=result, calls=calls, **values)
 
 

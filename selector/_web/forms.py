@@ -90,11 +90,12 @@ def _placeholder(option: Option, address: Address) -> str:
 
 def stored_names(table: str, db: StorePath) -> dict[str, Sequence[str]]:
     """The catalogs and makers of a family."""
-    return _stored_names(table, db, open_database(db).stamp) if table else {}
+    database = open_database(db)
+    return _stored_names(table, database.path, database.stamp) if table else {}
 
 
 @lru_cache(maxsize=32)
-def _stored_names(table: str, db: StorePath, stamp: object) -> dict[str, Sequence[str]]:
+def _stored_names(table: str, db: str, stamp: object) -> dict[str, Sequence[str]]:
     database = open_database(db)
     makers = database.rows(
         f"SELECT maker FROM {database.parts(table)} WHERE maker IS NOT NULL "

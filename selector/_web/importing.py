@@ -68,6 +68,7 @@ def _upload(ask: Ask) -> Response:
 def _keywords(address: Address) -> dict[str, Any]:
     """What was chosen beside a column overrules what was accepted for its field."""
     given = read_options(_OPTIONS, typed_options(_OPTIONS, address, _STATE))
+    given.setdefault("name", "")
     uses = address.all("use")
     chosen = {"map": [use for use in uses if not use.startswith("=")], "unit": address.all("read_in")}
     for name, values in chosen.items():
@@ -99,7 +100,7 @@ def _page(ask: Ask) -> Response:
     try:
         keywords = _keywords(address)
         _preview(upload, keywords, ask.site.db)
-        check_name(keywords.get("name", ""), ask.site.db, replace=bool(keywords.get("replace")))
+        check_name(keywords["name"], ask.site.db, replace=bool(keywords.get("replace")))
     except InputError as raised:
         error = ask.plain(raised)
     preview: Preview | None = upload.work and upload.work[1]  # after an error, the last that could be made
@@ -164,7 +165,7 @@ def _store(ask: Ask) -> Response:
     from selector.ingest import import_catalog
 
     upload = ask.site.uploads.find(ask.address.get("upload"))
-    result = import_catalog(upload.path, **{"name": ""} | _keywords(ask.address), db=ask.site.db)
+    result = import_catalog(upload.path, **_keywords(ask.address), db=ask.site.db)
     ask.site.uploads.drop(upload.token)
     return JSONResponse({"address": str(ask.address.link(f"/catalogs/{result.name}", imported="yes"))})
 
@@ -173,6 +174,7 @@ def _api(ask: Ask) -> Response:
     from selector.ingest import import_catalog
 
     options = [*_OPTIONS, DRY_RUN]
-    keywords = read_options(options, typed_options(options, ask.address, ["filename"]))
-    result = import_catalog(ask.upload, **{"name": ""} | keywords, db=ask.site.db)
+    keywords: dict[str, Any] = {"name": ""}
+    keywords |= read_options(options, typed_options(options, ask.address, ["filename"]))
+    result = import_catalog(ask.upload, **keywords, db=ask.site.db)
     return printed(json_text(ask.site.uploads.without_folders(result.to_dict())))

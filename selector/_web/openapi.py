@@ -41,10 +41,10 @@ _ERROR = {
 }
 _OBJECT = {"type": "object"}
 _ROWS = {"type": "array", "items": _OBJECT}
-_FILE = {"application/octet-stream": {}}
+_FILE: dict[str, Any] = {"application/octet-stream": {}}
 _TOML = {"text/plain": {"schema": {"type": "string"}}, "application/json": {"schema": _OBJECT}}
 _ABOUT = (
-    "Each address gives what its command prints with --format json. Options are named as in the library, and "
+    "Each address gives what its command prints as JSON. Options are named as in the library, and "
     "quantities carry their unit, as in radial=3.2kN. Answers are metric, and each key ends in its unit. "
     "A duty that nothing fits is an answer too: it has status 200 and no parts."
 )
@@ -142,7 +142,7 @@ def _schema(annotation: Any) -> dict[str, Any]:
         return {"type": "array", "items": _schema(arguments[0])}
     if annotation in _SCALARS:
         return {"type": _SCALARS[annotation]}
-    if isinstance(annotation, type) and issubclass(annotation, Record):
+    if Record in getattr(annotation, "__mro__", ()):
         named = {name: _schema(each) for name, each in fields(annotation).items() if name != "extras"}
         return {"type": "object", "properties": named}
     return {"$ref": "#/components/schemas/Check"} if getattr(annotation, "__name__", "") == "Check" else {}
