@@ -10,7 +10,9 @@ from selector._base.errors import InputError
 from selector._cli.common import command, declared_options, echo, working_options
 from selector._engine.selection import Units
 from selector._prices.money import CURRENCY
+from selector._store.database import open_database
 from selector._store.output_files import check_output
+from selector._store.tuning import tune_for_one_duty
 from selector.drives import example_design
 from selector.drives.examples import EXAMPLE
 
@@ -58,6 +60,7 @@ def design(
     _check_outputs(file, report, bom, db)
     from selector.drives import design_drive
 
+    tune_for_one_duty(open_database(db))  # a design's queries are many and small
     with _Waiting() as waiting:
         drive = design_drive(file, db=db, currency=currency, progress=waiting)
     if report is not None:

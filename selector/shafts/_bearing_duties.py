@@ -95,6 +95,7 @@ def _for_one(analysis: Analysis, index: int) -> Question:
         loads_n = [load | {"radial": max(load["radial"], _LEAST_LOAD_N)} for load in loads_n]
     duty = _running(shaft.cases, loads_n) | _life(analysis) | {"bore": _printed(shaft.seat_mm(support.at_mm))}
     duty |= ({"locating": True} if support.locating else {}) | {**shaft.bearing, **support.bearing}
+    duty |= support.preferred
     if not _wears(shaft.cases, loads_n):  # then there is no life to find, and any rating will do
         kept = {key: value for key, value in duty.items() if key not in (*_LIFE_KEYS, "radial", "axial", "cycle")}
         duty = kept | {"c10": 1.0, "speed": _printed(max(case.speed_rpm for case in shaft.cases))}
@@ -112,6 +113,7 @@ def _for_pair(analysis: Analysis) -> Question:
     duty |= {"type": (shaft.pair,), **shaft.bearing}
     for side, support in zip("ab", shaft.supports, strict=True):
         duty |= {f"part_{side}" if key == "part" else key: value for key, value in support.bearing.items()}
+        duty |= support.preferred
     return Question(analysis, (0, 1), PAIR_FAMILY.name, duty)
 
 

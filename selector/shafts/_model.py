@@ -31,6 +31,7 @@ class Support(NamedTuple):
     bearing: Mapping[str, Any] = {}  # a bearing's options for this seat alone, as plain values: part, type, …
     where: str = ""  # its place in the user's file, for an error about its bearing
     housing: tuple[str, ...] = ()  # with any, it is a housed bearing in one of these
+    preferred: Mapping[str, Any] = {}  # options that a design's sizing adds, and the user never wrote
 
 
 class Load(NamedTuple):

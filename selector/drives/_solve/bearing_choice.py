@@ -1,13 +1,14 @@
 """Which bearings a sized shaft prefers: everyday series, ball bearings, and two alike."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from selector.bearings import Bearing
 from selector.bearings.internal import is_everyday
-from selector.shafts.internal import Choice, Shaft, Support
+from selector.shafts.internal import Analysis, Bending, Choice, Shaft, Support
 
 # These hold together, so a plain bar needs no shoulder to keep a ring in place.
 _INSEPARABLE = ("deep-groove", "double-row-angular", "self-aligning", "spherical")
+_ROLLER_STATIC_SAFETY = 1.5  # the greater of the defaults that a given one replaces
 
 
 def usual_bearings(shaft: Shaft) -> Shaft:
@@ -17,12 +18,33 @@ def usual_bearings(shaft: Shaft) -> Shaft:
         if support.housing or "part" in support.bearing:
             return support
         options: dict[str, object] = {} if "rank" in shaft.bearing else {"rank": "common"}
-        if len(shaft.segments) == 1 and not shaft.pair:
+        if len(shaft.segments) == 1 and not (shaft.pair or "type" in support.bearing):
             options["type"] = _INSEPARABLE
-        return support._replace(bearing={**options, **support.bearing})
+        return support._replace(preferred=options)
 
     left, right = map(usual, shaft.supports)
     return shaft._replace(supports=(left, right))
+
+
+def for_a_trial(analysis: Analysis) -> Analysis:
+    """The analysis with a static safety in place of its peaks, which saves rating every trial's bearings twice."""
+    shaft = analysis.shaft
+
+    def times(load_n: Callable[[Bending], float]) -> float:
+        running_n = max(map(load_n, analysis.bendings))
+        return max(map(load_n, analysis.peak_bendings), default=0.0) / running_n if running_n > 1 else 0.0
+
+    most = max(
+        times(lambda each: abs(each.thrust_n)),
+        times(lambda each: each.radial_n(0)),
+        times(lambda each: each.radial_n(1)),
+    )
+    safety = max(
+        most / shaft.bearing.get("application_factor", 1.0), shaft.bearing.get("static_safety", _ROLLER_STATIC_SAFETY)
+    )
+    return analysis._replace(
+        shaft=shaft._replace(peaks=(), bearing={**shaft.bearing, "static_safety": safety}), peak_bendings=()
+    )
 
 
 def _bearings(choices: Sequence[Choice]) -> list[Bearing | None]:
@@ -66,10 +88,8 @@ def alike(shaft: Shaft, choices: Sequence[Choice]) -> tuple[Shaft, list[Bearing 
     if not (common := [name for name in suited[0] if name in suited[1]]):
         return shaft, own
     name = min(common, key=lambda name: max(list(parts).index(name) for parts in suited))
-    left, right = (
-        support._replace(bearing={**support.bearing, "part": name[0], "catalog": (name[1],), "rank": None})
-        for support in shaft.supports
-    )
+    pinned = {"part": name[0], "catalog": (name[1],)}
+    left, right = (each if "part" in each.bearing else each._replace(preferred=pinned) for each in shaft.supports)
     return shaft._replace(supports=(left, right)), [parts[name] for parts in suited]
 
 

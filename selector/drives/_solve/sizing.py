@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from selector.drives._model import Design, seat_index
 from selector.drives._rater import Rater
-from selector.drives._solve.bearing_choice import alike, fitting, grade, usual_bearings
+from selector.drives._solve.bearing_choice import alike, fitting, for_a_trial, grade, usual_bearings
 from selector.drives._solve.hubs import fasten
 from selector.drives._solve.joints import Joint, Loading
 from selector.drives._solve.keys import keys_for
@@ -19,6 +19,7 @@ from selector.drives._solve.shapes import Shape
 from selector.shafts.internal import Analysis, Choice, Shaft, analyse
 
 _MOST_FOR_A_HUB = 1.5  # how far a seat is enlarged to suit a key or lock
+_MOST_ASKED = 2.0
 _FIRST_RUNGS = 5  # the sizes of bearing seat that are tried at first
 _STRIDE = 4  # between the larger ones that are tried when none of those has a bearing
 _RUNGS_FOR_A_BETTER = 2  # how many sizes a seat grows for a more usual bearing
@@ -53,13 +54,23 @@ def size_shafts(
     _climb([(sizing, range(_FIRST_RUNGS)) for sizing in unsized], rater)
     _climb([(sizing, sizing.far_rungs()) for sizing in unsized], rater)
     _climb([(sizing, sizing.skipped_rungs()) for sizing in unsized], rater)
-    return {node: sizing.best_bar() for node, sizing in sizings.items()}
+    bars = {node: sizing.best_bar() for node, sizing in sizings.items()}
+    analyses = [analyse(loaded_shaft(design, node, loadings[node], bar)) for node, bar in bars.items()]
+    for (node, sizing), choices in zip(sizings.items(), rater.bearings(analyses), strict=True):
+        if not _hold(choices):  # a bearing that was preferred on a trial misses by a hair, so let each seat choose
+            bars[node] = bars[node]._replace(supports=sizing.bar.supports)
+    return bars
+
+
+def _hold(choices: Sequence[Choice]) -> bool:
+    peaks = (choice.peak_check(support) for choice in choices for support in choice.supports)
+    return fitting(choices) == 2 and not any(check and check.status == "fail" for check in peaks)
 
 
 def _climb(asked: Sequence[tuple["Sizing", Sequence[int]]], rater: Rater) -> None:
     """Find the bearings of these rungs of each shaft's ladder."""
     trials = [(sizing, *each) for sizing, numbers in asked for each in sizing.trials(numbers)]
-    found = rater.bearings([sizing.analysis(trial) for sizing, _, trial in trials])
+    found = rater.bearings([for_a_trial(sizing.analysis(trial)) for sizing, _, trial in trials])
     for (sizing, number, trial), choices in zip(trials, found, strict=True):
         sizing.rungs[number] = Rung(trial, choices)
 
@@ -147,8 +158,16 @@ class Sizing:
                 yield joint, index, [seat._replace(diameter_mm=float(size)) for size in sizes]
 
     def keyed_seats(self) -> list[tuple[Joint, Seat]]:
-        ladders = [(joint, seats) for joint, _, seats in self._hub_ladders() if joint.mount.fixing.kind != "lock"]
-        return [(joint, seat) for joint, seats in ladders for seat in seats]
+        """Each that a key may come to sit on. Asking about more sizes costs little, and asking again much."""
+        shaft = self.analysis(self.trial).shaft
+        return [
+            (joint, seat._replace(diameter_mm=float(size)))
+            for joint in self.loading.joints
+            if joint.mount.fixing.kind in (None, "key")
+            and (seat := seat_of(self.design, joint.mount, {self.node: shaft}, {}))
+            for size in self.shape.sizes[seat_index(shaft, joint.mount.at_mm)]
+            if seat.diameter_mm <= size <= _MOST_ASKED * seat.diameter_mm
+        ]
 
     def suit_hubs(self) -> None:
         for joint, index, seats in list(self._hub_ladders()):

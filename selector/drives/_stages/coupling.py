@@ -63,6 +63,7 @@ class Coupling(StageKind):
                 mass_kg=part.mass_kg and part.mass_kg / 2,
                 outside_mm=part.outside_mm,
                 min_bore_mm=part.min_bore_mm,
+                steel=part.kind in ("gear", "chain") and not part.bush,
             )
         return self._rated(duty, element, (hub, hub))
 
@@ -106,8 +107,7 @@ class Coupling(StageKind):
     def summary(self, rated: RatedStage) -> str:
         if bore_mm := rated.wheels[1].bore_mm:
             return f"none, since the reducer's hollow bore of {amount(bore_mm, 'mm')} sits on the driven shaft."
-        lines = rated.element.lines
-        name = lines[0].item.designation if rated.element.answer and not lines[0].missing else "direct"
+        name = rated.element.lines[0].item.designation if rated.element.answer else "direct"
         return f"{name}, for {amount(rated.figures['torque_nm'], 'Nm')}."
 
 

@@ -77,6 +77,8 @@ class Gear(StageKind):
         return notes
 
     def rate(self, duty: StageDuty, rater: Rater) -> RatedStage:
+        if duty.stage.options.has("ratio"):
+            duty = _proposed(duty, rater)
         stage, options, pair = duty.stage, duty.stage.options, _Pair(duty, rater)
         answers = pair.rated(options["face_width"])
         if not options.has("face_width") and (least_mm := _least_face_mm(answers)):

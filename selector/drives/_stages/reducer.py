@@ -63,7 +63,7 @@ class Reducer(StageKind):
         checks = worst_of_each(check for each in answers for check in each.checks)
         ordered = part and (all(each.fits for each in answers) or stage.options.has("part"))
         lines = catalog_lines(answer, place) if ordered else [missing_line(self.name, place)]
-        advisor = next((each for each in answers if not each.fits), answer).advice_lines
+        advisor = partial(_advice, next((each for each in answers if not each.fits), answer), _next_stage(duty).implied)
         element = Element(self.name, place, checks, lines, answer, part, [advisor], _CAPACITIES)
         if not ordered:
             return self._stand_in(duty, element)
@@ -98,9 +98,10 @@ class Reducer(StageKind):
         if not (ratio := duty.wanted_ratio):
             return element
         why = f"the rest of the drive is worked out with a ratio of {figure(ratio)}, and will change with the reducer"
-        first, second = (_end(duty.stage.options, key)._replace(side_load_rated=True) for key in _SHAFT_KEYS)
         element = element.with_checks(Check("stand_in", "unchecked", message=why))
-        return RatedStage(duty.stage, element, ratio, duty.stage.efficiency or self.efficiency, ends=(first, second))
+        first, second = (_end(duty.stage.options, key) for key in _SHAFT_KEYS)
+        efficiency = duty.stage.efficiency or self.efficiency
+        return RatedStage(duty.stage, element, ratio, efficiency, ends=(first, second), sized=False)
 
     def order(self, rated: RatedStage, bores: tuple[Bore, Bore]) -> list[Line]:
         return list(rated.element.lines)
@@ -115,6 +116,17 @@ def _end(options: Options, key: str, listed_mm: float | None = None) -> ShaftEnd
     if key == "input_shaft":
         return end
     return end._replace(max_radial_n=options["max_radial"] and float(options["max_radial"]), load_key="max_radial")
+
+
+def _advice(answer: Answer, may_be_hollow: bool, units: str) -> list[str]:
+    failed = {check.name for check in answer.checks if check.status == "fail"}
+    lines = [
+        f"A larger pulley, sprocket or gear on its {side} shaft pulls less: give its size in that stage."
+        for side in ("input", "output")
+        if f"{side}_radial" in failed
+    ]
+    usable = (each for each in answer.advice if may_be_hollow or not (each.part and each.part.hollow_bore_mm))
+    return lines + [each.text for each in usable if "speed" not in each.changes]
 
 
 def _next_stage(duty: StageDuty) -> Stage:
