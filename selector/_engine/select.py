@@ -14,7 +14,7 @@ from selector._engine.family import Alternative, Family, Row
 from selector._engine.outcome import Outcome
 from selector._engine.scope import parts_step, ranking
 from selector._engine.selection import Selection
-from selector._engine.two_passes import in_full, is_large, refuse_too_much
+from selector._engine.two_passes import in_full, is_large, refuse_too_much, sides_of
 from selector._store.database import Database, StorePath, open_database
 from selector._store.places import missing_store_notes
 from selector._store.tuning import has_many_rows
@@ -71,7 +71,8 @@ class Plan(NamedTuple):
         """The parts to list and the nearest misses."""
         if not (self.takes_two_passes and self.family.lean_rating):
             return self._ranked(database, overview)
-        lean = self._replace(rating=self.family.lean_rating(self.duty))
+        is_joined = bool(sides_of(self.family.part_type))  # joining its sides twice is cheaper than keeping every pair
+        lean = self._replace(rating=self.family.lean_rating(self.duty), is_large=self.is_large or is_joined)
         refuse_too_much(database, steps(_ONE_DUTY, lean.parts, lean.rating), self.sql_values)
         ranked = lean._ranked(database, overview)
         return in_full(self.family, database, steps(self.parts, self.rating), self.sql_values, ranked)

@@ -14,6 +14,7 @@ from selector._engine.two_passes import sides_of
 
 STATUSES = ("pass", "warn", "fail", "unchecked")
 
+_VERDICT = {"failed": "failed", "warned": "warned"}
 _PAIRED = "judged WHERE part_id = duty_given_part"  # the planner moves this into the join with `parts`
 
 
@@ -40,32 +41,33 @@ def ranked(family: Family, group: Group, wanted: Wanted) -> str:
 
 def placed(family: Family, group: Group, wanted: Wanted) -> str:
     """The same for a part of several sides, with only their ids."""
-    ids = [f"duty_given_{side} := {side}.part_id" for side in sides_of(family.part_type)]
-    best = _best(group, [*ids, "failed", "warned"], wanted)
+    ids = {f"duty_given_{side}": f"{side}.part_id" for side in sides_of(family.part_type)}
+    best = _best(group, ids | _VERDICT, wanted)
     return f"WITH {steps(group.parts, group.rating, best)} FROM batch_placed WHERE failed = 0 OR place = 1"
 
 
 def rated(family: Family, group: Group, wanted: Wanted) -> str:
     """Each row's given part, whose place is known already."""
     source = "judged JOIN duties USING (duty_id)" if sides_of(family.part_type) else _PAIRED
-    flat = f"unnest(struct_pack({', '.join(_flat_columns(family, group))}))"
+    flat = ", ".join(f"{sql} AS {identifier(name)}" for name, sql in _flat_columns(family, group).items())
     step = f"batch_placed AS (SELECT duty_table_row AS table_row, duty_place AS place, {flat} FROM {source})"
     return _answer(family, group, step, wanted)
 
 
-def _flat_columns(family: Family, group: Group) -> list[str]:
-    """What the answer reads, as the arguments of `struct_pack`."""
+def _flat_columns(family: Family, group: Group) -> dict[str, str]:
+    """What the answer reads, and how each comes from `judged`."""
     columns = {name: key.sql for name, key in part_keys(family.part_type).items()}
     for check in _checks(family, group):
         endings = ("status", "value", "limit", *check.wordings)
         columns |= {f"{check.rule.name}_{ending}": f"{check.label}_{ending}" for ending in endings}
-    return [*(f"{identifier(name)} := {sql}" for name, sql in columns.items()), "failed", "warned"]
+    return columns | _VERDICT
 
 
-def _best(group: Group, columns: list[str], wanted: Wanted) -> str:
+def _best(group: Group, columns: dict[str, str], wanted: Wanted) -> str:
     paired = group.part_ids is not None
     keys = sort_key(f"failed, round(shortfall, 9), warned, {group.order}")
-    least = f"arg_min(struct_pack({', '.join(columns)}), {keys}"
+    fields = ", ".join(f"{identifier(name)} := {sql}" for name, sql in columns.items())
+    least = f"arg_min(struct_pack({fields}), {keys}"
     return query_file("batch/best").format(
         owner="duty_table_row" if paired else "duty_id",
         source=_PAIRED if paired else "judged",
