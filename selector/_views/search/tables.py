@@ -75,15 +75,13 @@ def flow_table(drive: DriveChoice, units: str) -> Grid:
 def margin_table(drive: DriveChoice, units: str) -> Grid:
     """The checks that hold a load against a rating, the weakest first."""
     checks = [check for check in drive.checks if check.name.partition(".")[2] in _CAPACITIES and margin(check)]
-    rows = [
-        [
-            check_words(check.name),
-            *(quantity_text(each, check.unit, units) for each in (check.value, check.limit)),
-            margin_text(check),
-        ]
-        for check in sorted(checks, key=lambda check: margin(check) or 0)
-    ]
-    return Grid(["check", "value", "limit", "margin"], [""] * 4, rows)
+    rows = []
+    for check in sorted(checks, key=lambda check: margin(check) or 0):
+        figures = sorted((check.value or 0, check.limit or 0), reverse=check.status != "pass")
+        rows.append(
+            [check_words(check.name), *(quantity_text(each, check.unit, units) for each in figures), margin_text(check)]
+        )
+    return Grid(["check", "load", "rating", "margin"], [""] * 4, rows)
 
 
 def findings(drive: DriveChoice, status: str, units: str) -> list[str]:

@@ -7,7 +7,7 @@ from selector._base.text import amount, options_in, template_of
 from selector._base.units import figure
 from selector._engine.family import load_family
 from selector.drives._rules import EFFICIENCY, MOTOR_MARGIN, SOFT_START_FACTOR
-from selector.drives._search.duty import Load
+from selector.drives._search.duty import WHEELS, Load
 from selector.drives._search.result import DriveChoice, built_of
 
 _FAN_EXCESS = 0.02  # over this much extra speed, a fan's power grows by enough to mention
@@ -58,7 +58,7 @@ def remarks(load: Load, drive: DriveChoice) -> Iterator[str]:
     if usual := [
         f"{100 * EFFICIENCY[each.kind]:g} % for a {each.kind.replace('-', ' ')}"
         for each in drive.stages
-        if each.kind in ("belt", "timing-belt", "chain")
+        if each.kind in WHEELS
     ]:
         yield f"Efficiency is taken as {listed(usual, 'and')}."
     if load.centre_mm and not any(hasattr(stage.part, "centre_mm") for stage in drive.stages):
@@ -77,6 +77,8 @@ def _fit_to_the_machine(load: Load, drive: DriveChoice) -> Iterator[str]:
     part = last.rated.part
     if last.kind == "reducer":
         yield f"The reducer sits on the machine's shaft, which must be {amount(part.hollow_bore_mm, 'mm')} there."
+        if drive.layout == "reducer":
+            yield "It moves with that shaft, so its motor must ride on it, on a flange adapter or a common swing base."
         return
     most_mm = part.max_bore_mm if last.kind == "coupling" else part.driven_max_bore_mm
     if most_mm and not load.shaft_mm:
@@ -97,6 +99,8 @@ def _peak(load: Load, drive: DriveChoice) -> Iterator[str]:
     else:
         basis = "from the motor's starting torque"
     yield f"A start puts up to {amount(last.peak_torque_nm, 'Nm', 3)} on the machine's shaft, {basis}."
+    if any(stage.kind in WHEELS for stage in drive.stages):
+        yield "Belts and chains are rated with their service factors, and not at that peak."
     jam = (motor.breakdown_torque_nm or 0) / first.peak_torque_nm
     peaks = [(link.name, link.rated.part.check("peak")) for link in built.links]
     if broken := [name for name, peak in peaks if peak and peak.status == "pass" and jam * peak.value > peak.limit]:

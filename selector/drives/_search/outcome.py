@@ -75,7 +75,7 @@ class SearchOutcome:
     def remarks_on(self, drive: DriveChoice | None) -> list[str]:
         """The assumptions, cautions and sources."""
         texts = list(self.duty.notes)
-        if any(each.mass_is_estimate for each in self.parts):
+        if any(each.mass_kg and each.mass_is_estimate for each in self.parts):
             texts.append(
                 "A mass marked ~ holds an estimate for a wheel, coupling or countershaft. It serves only to rank."
             )
