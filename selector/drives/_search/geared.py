@@ -37,7 +37,7 @@ _TOKEN_PULL_N = 1e-3  # shows whether a reducer lists a side load at all
 def geared_blocks(screen: Screen, layout: str) -> Asking[Seen]:
     load = screen.load
     wheel = next((kind for kind in LAYOUTS[layout] if kind != "reducer"), None)
-    asked = {motor: each for motor in screen.motors if (each := _reducer_question(screen, motor, wheel))}
+    asked = {motor: one for motor in screen.motors if (one := _reducer_question(screen, motor, wheel))}
     found = [
         geared
         for motor, reducers in zip(asked, (yield list(asked.values())), strict=True)

@@ -67,8 +67,8 @@ def _named(offer: Offer, options: dict[str, Any]) -> Question:
 
 
 def coupling_question(load: Load, shaft: Running, shaft_mm: float | None, driven_shaft_mm: float | None) -> Question:
-    options = {"torque": shaft.torque_nm, "speed": shaft.speed_rpm, "peak_torque": shaft.peak_torque_nm}
-    options |= {"shaft": shaft_mm, "driven_shaft": driven_shaft_mm} | load.service_of("coupling")  # type: ignore[operator]
+    options: dict[str, Any] = {"torque": shaft.torque_nm, "speed": shaft.speed_rpm, "peak_torque": shaft.peak_torque_nm}
+    options |= {"shaft": shaft_mm, "driven_shaft": driven_shaft_mm} | load.service_of("coupling")
     return question("coupling", _rounded(options) | {"kind": _COUPLING_KINDS})
 
 

@@ -43,7 +43,7 @@ def _speeds(drive: DriveChoice) -> Iterator[Step]:
 
 def _loads(load: Load, drive: DriveChoice) -> Iterator[Step]:
     shafts = built_of(drive).shafts
-    values = {"torque": load.torque_nm, "speed": drive.output_speed_rpm}
+    values: dict[str, object] = {"torque": load.torque_nm, "speed": drive.output_speed_rpm}
     yield Step(
         "Machine's power", fill("T n/9549, at the real speed = {torque} × {speed}/9549", values), drive.power_kw, "kW"
     )
