@@ -2,9 +2,11 @@
 
 import math
 import shlex
+import tomllib
 
 import pytest
 
+from selector import design_drive, select_drive
 from selector._base.options import read_options
 from selector._engine.family import load_family
 from selector._engine.many import rate_many
@@ -124,3 +126,18 @@ def test_the_order_is_warnings_stages_poles_and_mass(searches):
         if load.get("frequency") == 60:
             keys = [key[:-1] for key in keys]
         assert keys == sorted(keys)
+
+
+def test_the_written_design_passes_with_the_same_parts(searches):
+    for found, drive in one_of_each_layout(searches):
+        design = design_drive(tomllib.loads(found.design_text(drive)))
+        assert design.fits, [check for check in design.checks if check.status == "fail"]
+        assert design.flow[-1].speed_rpm == pytest.approx(drive.output_speed_rpm)
+        ordered = {line.designation for line in design.bom}
+        assert ordered >= {drive.motor.designation, *(stage.part.designation for stage in drive.stages)}
+
+
+def test_the_written_design_is_ready_for_the_machines_shaft():
+    found = select_drive(torque="650 Nm", speed=90, layout="reducer+chain")
+    design = design_drive(tomllib.loads(found.design_text().replace("\n#+ ", "\n")))
+    assert (design.fits, design.shafts[0].name, design.shafts[0].sized) == (True, "machine shaft", True)

@@ -15,8 +15,9 @@ _STAGE_KEYS = (
     *("part", "catalog", "pulley", "driven_pulley", "belts", "teeth", "driven_teeth", "centre"),
     *("load", "start", "hours_per_day", "service_factor"),
 )
-_LIFE = "20000 h"
-_STEEL = "C45"
+_ASSUMED = ('material = "C45"   # assumed', 'life = "20000 h"   # of its bearings: assumed')
+_HOUSING = 'housing = ["pillow-block", "split"]'
+_LATER = "#+ "  # starts the lines that wait for the machine's shaft
 
 
 def design_text(load: Load, drive: DriveChoice) -> str:
@@ -41,11 +42,10 @@ def _diameter(load: Load, size_mm: float) -> str:
 
 
 def _head(drive: DriveChoice) -> Iterator[str]:
-    yield "# Written by `selector drive`. Check it with `selector design`, and add the machine's own shaft at the end."
+    yield "# Written by `selector drive`. `selector design` checks it."
     yield "# Every part is pinned. Take out a `part` with its `catalog`, and the design selects that one again."
+    yield "# To add the machine's own shaft, take the #+ from each line that starts with it, and put in your sizes."
     yield f"name = {_text(f'{drive.layout.capitalize()} drive for {figure(drive.output_speed_rpm)} rpm')}"
-    yield f'life = "{_LIFE}"   # of any bearings: assumed'
-    yield f'material = "{_STEEL}"   # of any shafts: assumed'
 
 
 def _motor(load: Load, built: Built) -> Iterator[str]:
@@ -73,6 +73,8 @@ def _stage(load: Load, built: Built, link: Link) -> Iterator[str]:
         places_mm = _countershaft_places_mm(built)
         hub, at_mm = ("driven", places_mm[0]) if link.kind == "belt" else ("driver", places_mm[3])
         yield f"{hub} = {{ at = {_quantity(at_mm, 'mm')} }}   # on the countershaft"
+    if link is built.links[-1]:
+        yield f'{_LATER}driven = {{ at = "100 mm" }}   # the middle of its hub, from the left end of that shaft'
 
 
 def _countershaft_places_mm(built: Built) -> list[float]:
@@ -104,10 +106,17 @@ def _countershaft(load: Load, built: Built) -> Iterator[str]:
     yield 'name = "countershaft"'
     yield f"length = {length_mm}"
     yield f"diameter = {_diameter(load, built.countershaft_mm or 0)}"
-    yield "support = ["
-    yield f'    {{ at = {first_mm}, housing = ["pillow-block", "split"], locating = true }},'
-    yield f'    {{ at = {second_mm}, housing = ["pillow-block", "split"] }},'
-    yield "]"
+    yield from _ASSUMED
+    yield from _supports(first_mm, second_mm)
+
+
+def _supports(first: str, second: str) -> list[str]:
+    return [
+        "support = [",
+        f"    {{ at = {first}, {_HOUSING}, locating = true }},",
+        f"    {{ at = {second}, {_HOUSING} }},",
+        "]",
+    ]
 
 
 def _output(load: Load) -> Iterator[str]:
@@ -116,23 +125,12 @@ def _output(load: Load) -> Iterator[str]:
     yield f"speed = {_quantity(load.speed_rpm, 'rpm')}"
     yield f"speed_tolerance = {_text(f'{100 * load.tolerance:g} %')}"
     if load.shaft_mm:
-        yield f"shaft_diameter = {_diameter(load, load.shaft_mm)}"
+        yield f"shaft_diameter = {_diameter(load, load.shaft_mm)}   # take this out when the shaft is added"
+    yield f'{_LATER}at = "500 mm"   # where the load leaves the shaft; add its mass, and any forces y, z and axial'
 
 
-def _machine_shaft(load: Load, built: Built) -> Iterator[str]:
+def _machine_shaft(load: Load, built: Built) -> list[str]:
     bore_mm = load.shaft_mm or getattr(built.links[-1].rated.part, "hollow_bore_mm", None)
-    yield "# To add the machine's own shaft, take the # from the lines below and put in its sizes. Then"
-    yield '#  - give the last stage the place of its hub on that shaft: driven = { at = "50 mm" }'
-    yield '#  - give [output] the place of the load, at = "450 mm", and any mass and forces y, z and axial'
-    if load.shaft_mm:
-        yield "#  - take shaft_diameter out of [output]"
-    yield "#"
-    yield "# [[shaft]]"
-    yield '# name = "machine shaft"'
-    yield '# length = "750 mm"'
-    if bore_mm:
-        yield f"# diameter = {_diameter(load, bore_mm)}"
-    yield "# support = ["
-    yield '#     { at = "200 mm", housing = ["pillow-block", "split"], locating = true },'
-    yield '#     { at = "700 mm", housing = ["pillow-block", "split"] },'
-    yield "# ]"
+    diameter = f"diameter = {_diameter(load, bore_mm)}" if bore_mm else "# With no diameter, it is sized."
+    lines = ["[[shaft]]", 'name = "machine shaft"', 'length = "800 mm"', diameter, *_ASSUMED]
+    return [_LATER + line for line in (*lines, *_supports('"250 mm"', '"750 mm"'))]

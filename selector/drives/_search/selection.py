@@ -18,7 +18,7 @@ from selector.drives._search.result import DriveChoice
 if TYPE_CHECKING:
     import pandas
 
-    from selector.drives._result import BomLine
+    from selector.drives._bill import BomLine
 
 
 class DriveSelection:
@@ -65,9 +65,7 @@ class DriveSelection:
 
     def write_bom(self, path: FilePath, drive: DriveChoice | None = None) -> None:
         """Write the bill of materials, as xlsx or csv."""
-        rows = [list(line.to_dict().values()) for line in self.bom(drive)]
-        sheet = view("workbook").Sheet("Bill of materials", view("drives.bom").COLUMNS, rows)
-        view("workbook").write_workbook(path, [sheet], option="bom", db=self._outcome.db)
+        view("drives.bom").write_bill(self.bom(drive), path, (), self._outcome.db)
 
     def write_report(self, path: FilePath, drive: DriveChoice | None = None, *, units: Units = "si") -> None:
         """Write one self-contained page that compares the drives and shows the working of one."""
