@@ -21,6 +21,7 @@ if TYPE_CHECKING:
         motors,
         reducers,
         shafts,
+        timing_belts,
     )
     from selector._base.checks import Check
     from selector._engine.batch.many import select_many
@@ -38,6 +39,7 @@ if TYPE_CHECKING:
     from selector.motors import Motor, select_motor
     from selector.reducers import Reducer, select_reducer
     from selector.shafts import check_shaft
+    from selector.timing_belts import TimingBelt, select_timing_belt
 
 __version__ = "0.1.0"
 
@@ -56,6 +58,7 @@ __all__ = [
     "Part",
     "Reducer",
     "Selection",
+    "TimingBelt",
     "bearings",
     "belts",
     "calc",
@@ -83,7 +86,9 @@ __all__ = [
     "select_many",
     "select_motor",
     "select_reducer",
+    "select_timing_belt",
     "shafts",
+    "timing_belts",
 ]
 
 if not TYPE_CHECKING:

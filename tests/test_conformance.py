@@ -210,8 +210,14 @@ def test_a_new_family_is_new_files_and_one_registration(tmp_path):
 
 
 @every_family
-def test_its_own_process_prints_the_same_table(entry, cli):
-    """A process of its own plans its query with fewer optimisers."""
+def test_its_own_process_prints_the_same_table(entry, cli, tmp_path):
+    """A process of its own builds only its family's cache, and plans its query with fewer optimisers."""
     line = f"{entry.name} {load_family(entry.name).example}"
-    done = subprocess.run([sys.executable, "-m", "selector", *shlex.split(line)], capture_output=True, encoding="utf-8")
+    done = subprocess.run(
+        [sys.executable, "-m", "selector", *shlex.split(line)],
+        capture_output=True,
+        encoding="utf-8",
+        env=os.environ | {"SELECTOR_CACHE": str(tmp_path)},
+    )
     assert (done.returncode, done.stdout, done.stderr) == cli(line)
+    assert [path.stem.split("-")[-1] for path in tmp_path.iterdir()] == [entry.table]

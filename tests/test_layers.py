@@ -88,6 +88,8 @@ def test_only_the_command_line_spells_a_flag():
         for node in ast.walk(tree):
             if isinstance(node, ast.keyword) and node.arg in ("example", "examples"):
                 skipped += ast.walk(node)
+            if isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "EXAMPLE":
+                skipped += ast.walk(node)
         skipped = set(map(id, skipped))
         for node in ast.walk(tree):
             if isinstance(node, ast.Constant) and isinstance(node.value, str) and id(node) not in skipped:

@@ -1,5 +1,6 @@
 """An option, declared once for the command line, the library, batch headers and design files."""
 
+import numbers
 import re
 from collections.abc import Iterable, Mapping
 from contextvars import ContextVar
@@ -71,7 +72,8 @@ class Option(NamedTuple):
             if text.casefold() not in _YES:
                 raise InputError(f"{quoted(given)} is neither yes nor no. Write yes or no.")
             return _YES[text.casefold()]
-        if not is_name(text):
+        is_text = isinstance(given, str | numbers.Real) and given == given  # a number can be a designation
+        if not (is_text and is_name(text)):
             raise InputError(f"{quoted(given)} is no name. Give 1 to {LONGEST_TEXT} printable characters.")
         return self._choose(text) if self.choices else text
 

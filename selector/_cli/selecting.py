@@ -16,7 +16,7 @@ def selection_command(family: Family) -> click.Command:
     def run(output_format: str, units: Units, explain: bool, sql: bool, report: str | None, **given: Any) -> int:
         explain = explain or sql
         if click.get_current_context().obj:
-            tune_for_one_duty(open_database(given["db"]))
+            tune_for_one_duty(open_database(given["db"], only=family.table))
         found = select(family, given, overview=output_format == "table" and not explain)
         if report:
             found.write_report(report, units=units)

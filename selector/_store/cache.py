@@ -18,20 +18,24 @@ from selector._store.places import cache_folder
 
 _STALE_AFTER_S = 30 * 24 * 3600
 # These keep the file and the first run's memory small.
-_BUILD_SETTINGS: dict[str, Any] = {"default_block_size": 16384, "threads": 1, "memory_limit": "64MB"}
+_BUILD_SETTINGS: dict[str, Any] = {"default_block_size": 16384, "threads": 1, "memory_limit": "32MB"}
 
 
-def attach_bundled(connection: duckdb.DuckDBPyConnection, *, rebuild: bool = False) -> None:
-    """Attach the bundled catalogs as `bundled`, and make them the default. With no folder to write, use memory."""
-    path = os.path.join(cache_folder(), f"bundled-{_key()}.duckdb")
-    if not rebuild and _attach(connection, path):
+def attach_bundled(connection: duckdb.DuckDBPyConnection, *, rebuild: bool = False, only: str | None = None) -> None:
+    """Attach the bundled catalogs as `bundled`, and make them the default. With no folder to write, use memory.
+
+    A process that needs `only` one family's table does not wait for the others to be built.
+    """
+    whole = os.path.join(cache_folder(), f"bundled-{_key()}.duckdb")
+    path = whole.replace(f"{_key()}.", f"{_key()}-{only}.") if only else whole
+    if not rebuild and any(os.path.exists(each) and _attach(connection, each) for each in dict.fromkeys([path, whole])):
         return
     # On Windows the rename fails when another first run has finished sooner, and that one's file will do.
-    if not ((_build_file(path) or not rebuild) and _attach(connection, path)):
+    if not ((_build_file(path, only) or not rebuild) and _attach(connection, path)):
         from selector._store.bundled import load_bundled
 
         connection.execute("ATTACH ':memory:' AS bundled; USE bundled")
-        load_bundled(connection)
+        load_bundled(connection, only)
 
 
 def _attach(connection: duckdb.DuckDBPyConnection, path: str) -> bool:
@@ -42,7 +46,7 @@ def _attach(connection: duckdb.DuckDBPyConnection, path: str) -> bool:
     return True
 
 
-def _build_file(path: str) -> bool:
+def _build_file(path: str, only: str | None) -> bool:
     """Build beside `path` and rename, so that a run at the same time sees a whole file or none."""
     import tempfile
 
@@ -54,7 +58,7 @@ def _build_file(path: str) -> bool:
         with tempfile.TemporaryDirectory(prefix="bundled-", dir=folder) as scratch:
             draft = os.path.join(scratch, "draft.duckdb")
             with duckdb.connect(draft, config=_BUILD_SETTINGS) as connection:
-                load_bundled(connection)
+                load_bundled(connection, only)
             os.replace(draft, path)
     except (OSError, duckdb.Error):  # the build in memory then answers, or shows the fault
         return False

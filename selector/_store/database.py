@@ -32,8 +32,8 @@ _SLOW_OPTIMIZERS = "partial_aggregate_pushdown,projection_placement"
 
 
 class Database:
-    def __init__(self, path: str) -> None:
-        self.path = path
+    def __init__(self, path: str, only: str | None = None) -> None:
+        self.path, self._only = path, only
         self.stamp = _stamp(path)
         _every.add(self)
         self._connect(rebuild=False)
@@ -43,7 +43,7 @@ class Database:
         with contextlib.suppress(duckdb.Error):  # a later DuckDB may not know these names
             connection.execute(f"SET disabled_optimizers = '{_SLOW_OPTIMIZERS}'")
         self.imported_tables = attach_imported(connection, self.path) or frozenset()
-        attach_bundled(connection, rebuild=rebuild)
+        attach_bundled(connection, rebuild=rebuild, only=self._only)
         self._connection, self._local = connection, threading.local()
 
     def cursor(self) -> duckdb.DuckDBPyConnection:
@@ -60,6 +60,8 @@ class Database:
         except duckdb.Error as error:
             if not (is_damage(error) or isinstance(error, duckdb.CatalogException)):
                 raise
+            if isinstance(error, duckdb.CatalogException):
+                self._only = None  # the read needs another family's tables after all
         if os.name == "nt":
             self._connection.close()  # or the new cache could not take the damaged one's name
         self._connect(rebuild=True)
@@ -149,12 +151,13 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_forget_after_fork)
 
 
-def open_database(db: StorePath = None) -> Database:
+def open_database(db: StorePath = None, *, only: str | None = None) -> Database:
+    """The process's shared one. `only` is for a process that will ask about one family's table, and then end."""
     path = store_path(db)
     with _opening:
         database = _open.pop(path, None)
         if database is None or database.stamp != _stamp(path):
-            database = Database(path)
+            database = Database(path, only)
         _open[path] = database
         if len(_open) > _MOST_OPEN:
             del _open[next(iter(_open))]
