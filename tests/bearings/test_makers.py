@@ -31,3 +31,10 @@ def test_an_imported_column_named_like_a_fit_keeps_its_value(cli, db, tmp_path):
     assert cli(["import", path, "--name", "ours"]).status == 0
     [part] = cli("bearing --part 6208 --catalog ours --radial 2kN --speed 900 --format json").json["parts"]
     assert part["shaft_fit"] == "m6"
+
+
+@pytest.mark.parametrize("form", ["table", "json"])
+def test_the_query_for_a_large_import_gives_the_same_answer(cli, monkeypatch, form):
+    usual = cli(f"{DUTY} --format {form}").out
+    monkeypatch.setattr("selector._store.tuning._FEW_ROWS", -1)
+    assert cli(f"{DUTY} --format {form}").out == usual
