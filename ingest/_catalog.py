@@ -11,13 +11,13 @@ from numpy.typing import NDArray
 from selector._base.errors import counted, listed, quoted
 from selector._base.options import fold_name
 from selector._base.text import as_text
-from selector._sheets.sheet import Cells, Fault, cell_text, distinct, each
+from selector._sheets.sheet import Cells, Fault, cell_text, distinct, each, is_repeated, objects, repeated, rows_of
 
 from ._choosing import choose_tables
 from ._columns.matching import Matching, capital
 from ._columns.reading import Reading, no_designation, read_table
 from ._findings import Finding, Unsettled
-from ._profile import PRICE_LIST, Mask, Parts, all_fields, has_text, load_profile, stored_fields
+from ._profile import PRICE_LIST, Mask, Parts, all_fields, load_profile, stored_fields
 from ._result import ColumnUse, ImportResult, RowNote
 from ._rows.extras import PRICE, as_json, extra_names, extra_values, price_terms
 from ._rows.validation import is_stray_part, judge_rows
@@ -25,6 +25,7 @@ from ._settings import Settings
 from ._tables.table import SheetColumn, SheetTable
 
 _FIRST_ROWS = 3
+_ROWS_STORED_AT_ONCE = 122_880  # one of DuckDB's row groups
 _MOST_LEFT_OVER = 200
 
 
@@ -47,16 +48,25 @@ class Catalog:
         return len(self.parts["designation"])
 
     def keep(self, rows: Any) -> None:
-        self.parts = {name: values[rows] for name, values in self.parts.items()}
+        self.parts = {name: rows_of(values, rows) for name, values in self.parts.items()}
         self.extras = {name: values[rows] for name, values in self.extras.items()}
 
-    def frame(self) -> pd.DataFrame:
-        """As the store takes it. A column with nothing in it is left out."""
-        columns = self.parts | {"extras": as_json(self.extras, len(self))}
+    def frame(self, rows: Any = slice(None)) -> pd.DataFrame:
+        """These rows as the store takes them. A column with nothing in it is left out."""
+        columns = {name: rows_of(values, rows) for name, values in self.parts.items()}
+        extras = {name: values[rows] for name, values in self.extras.items()}
+        columns["extras"] = as_json(extras, len(columns["designation"]))
         filled = {name: values for name, values in columns.items() if not pd.isna(values).all()}
         return pd.DataFrame(
             {name: pd.Series(values, dtype=values.dtype) for name, values in filled.items()}, copy=False
         )
+
+    def lots(self, size_columns: Sequence[str]) -> Iterator[pd.DataFrame]:
+        """The rows in the order of their sizes, so that a search for one size reads little of the store."""
+        keys = [pd.factorize(self.parts[name], sort=True)[0].astype(np.int32) for name in reversed(size_columns)]
+        order = np.lexsort(keys) if keys else np.arange(len(self))
+        for start in range(0, len(self), _ROWS_STORED_AT_ONCE):
+            yield self.frame(order[start : start + _ROWS_STORED_AT_ONCE])
 
     def first_rows(self, count: int) -> Iterator[dict[str, Any]]:
         stored = stored_fields(self.family)
@@ -95,10 +105,10 @@ def read_catalog(tables: Sequence[SheetTable], family: str, settings: Settings) 
     if findings:
         raise Unsettled(*findings)
     pieces = [_good_rows(catalog, reading, settings) for reading in catalog.readings]
-    catalog.parts = {name: np.concatenate([parts[name] for parts, _ in pieces]) for name in pieces[0][0]}
+    catalog.parts = {name: _joined([parts[name] for parts, _ in pieces]) for name in pieces[0][0]}
     for name in catalog.extra_kinds:
-        columns = [extras.get(name, np.full(len(parts["designation"]), None, dtype=object)) for parts, extras in pieces]
-        catalog.extras[name] = np.concatenate(columns)
+        columns = [extras.get(name, repeated(None, len(parts["designation"]))) for parts, extras in pieces]
+        catalog.extras[name] = _joined(columns)
         if catalog.extra_kinds[name] == "text" and len(pieces) > 1:
             catalog.extras[name] = each(
                 lambda value: None if pd.isna(value) else cell_text(value), catalog.extras[name]
@@ -110,15 +120,23 @@ def read_catalog(tables: Sequence[SheetTable], family: str, settings: Settings) 
     return catalog
 
 
+def _joined(columns: list[NDArray[Any]]) -> NDArray[Any]:
+    if len(columns) == 1:
+        return columns[0]
+    if all(is_repeated(values) and pd.isna(values[0]) for values in columns):
+        return np.broadcast_to(columns[0][:1], sum(map(len, columns)))
+    return np.concatenate(columns)
+
+
 def _good_rows(catalog: Catalog, reading: Reading, settings: Settings) -> tuple[Parts, dict[str, Cells]]:
     matching, table = reading.matching, reading.matching.table
     good, bad, warnings = judge_rows(reading, settings)
     catalog.bad += bad
     catalog.warnings += warnings
     rows: Any = slice(None) if good.all() else good
-    parts = {name: reading.parts[name][rows] for name in stored_fields(catalog.family)}
+    parts = {name: rows_of(reading.parts[name], rows) for name in stored_fields(catalog.family)}
     parts["source_row"] = table.rows[rows] + 1
-    parts["source_sheet"] = np.full(len(parts["source_row"]), table.sheet.name, dtype=object)
+    parts["source_sheet"] = repeated(table.sheet.name, len(parts["source_row"]))
     spare = [column for column in matching.spare if not column.blank[rows].all()]
     names, extras = extra_names(spare, matching.fields), {}
     for column, name in names.items():
@@ -135,6 +153,7 @@ def _good_rows(catalog: Catalog, reading: Reading, settings: Settings) -> tuple[
         for name, values in price_terms(names, table, settings, matching.notes).items():
             extras[name], catalog.extra_kinds[name] = values[rows], "text"
     catalog.columns += _column_uses(reading, names)
+    reading.parts = {}  # a million rows need the room
     return parts, extras
 
 
@@ -161,14 +180,16 @@ def _differs_from_first(values: Cells, first: NDArray[np.intp]) -> Mask:
 def _drop_repeats(catalog: Catalog, usual_maker: str | None) -> None:
     """One maker's part listed twice alike counts once. If the rows disagree, none of them can be trusted."""
     keys = {name: catalog.parts[name] for name in load_profile(catalog.family).identity}
-    keys["designation"] = each(str.upper, keys["designation"])
+    keys["designation"] = objects(name if name.isupper() else name.upper() for name in keys["designation"])
     keys["maker"] = each(lambda maker: fold_name(maker or usual_maker or ""), catalog.parts["maker"])
-    groups = pd.DataFrame({name: distinct(values)[0] for name, values in keys.items()})
-    codes = groups.groupby(list(keys), sort=False).ngroup().to_numpy()
+    codes = distinct(keys.pop("designation"))[0]
+    for values in keys.values():
+        more, kinds = distinct(values)
+        codes = pd.factorize(codes * len(kinds) + more)[0] if len(kinds) > 1 else codes
+    if codes.max(initial=-1) + 1 == len(codes):
+        return
     first = np.unique(codes, return_index=True)[1][codes]
     repeats = first != np.arange(len(first))
-    if not repeats.any():
-        return
     compared = {field.short: catalog.parts[name] for name, field in all_fields(catalog.family).items()}
     del compared["designation"], compared["maker"]
     compared |= {name: values for name, values in catalog.extras.items() if name == PRICE}
@@ -263,7 +284,5 @@ def _reading_notes(reading: Reading) -> Iterator[str]:
     yield from hidden_notes(reading.matching)
     if "designation" not in matches:
         yield "No column holds designations, so each part is named after its size."
-    elif has_text(
-        each(lambda cell: isinstance(cell, str) and "*" in cell[:1] + cell[-1:], matches["designation"].column.cells)
-    ).any():
+    elif any(isinstance(cell, str) and "*" in cell[:1] + cell[-1:] for cell in matches["designation"].column.cells):
         yield "Footnote marks are taken off the designations."

@@ -66,6 +66,7 @@ def import_catalog(
         check_replaceable(save_recipe)
     with Stages(shown=progress) as stages:
         file = VendorFile(read_sheets(path, sheet=settings.sheet, progress=stages.count), db)
+        from selector._store.rows import row_model
         from selector._store.writer import check_name, write_catalog  # only now, so that a huge file is refused at once
 
         check_name(name, db, replace=replace or dry_run)
@@ -85,21 +86,21 @@ def import_catalog(
         result = catalog.result(name, file.name, stored=not dry_run)
         if not dry_run:
             stages.start("Storing")
-            frame, kinds, offers = catalog.frame(), catalog.extra_kinds, catalog.offers
-            del file, catalog  # the cells are no longer needed, and the store needs the room
+            del file, catalog.readings  # the cells are no longer needed, and the store needs the room
+            table = IMPORT_TABLES[catalog.family]
             write_catalog(
                 db,
                 name=name,
-                table=IMPORT_TABLES[result.family],
-                frame=frame,
+                table=table,
+                frame=catalog.lots(row_model(table).size_columns),
                 maker=settings.maker,
                 source=os.path.basename(path),
-                extra_columns=kinds,
+                extra_columns=catalog.extra_kinds,
                 replace=replace,
-                offers=offers,
+                offers=catalog.offers,
             )
-            if offers is None:
-                del frame
+            if catalog.offers is None:
+                del catalog
                 match_lists_again(db)
     return result
 

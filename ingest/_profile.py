@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from selector._base.registry import PRICES, TABLES
 from selector._base.units import FACTOR, UNITS, Kind, unit_of
+from selector._sheets.sheet import is_repeated
 from selector._sheets.units import kind_of, unit_size
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -37,7 +38,7 @@ def around(typical: Any, below: float, above: float) -> Span:
 
 
 def has_text(values: NDArray[Any]) -> Mask:
-    return values.astype(bool)
+    return np.full(len(values), bool(values[0])) if is_repeated(values) else values.astype(bool)
 
 
 def given_or(values: Floats, otherwise: Any) -> Floats:

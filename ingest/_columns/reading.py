@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from selector._base.errors import listed, quoted
-from selector._sheets.sheet import Cells, distinct, each, objects
+from selector._sheets.sheet import Cells, distinct, each, objects, repeated
 
 from .._findings import Finding, Unsettled
 from .._profile import PRICE_LIST, Mask, Parts, Problem, all_fields, has_text, has_types, load_profile, stored_fields
@@ -79,8 +79,7 @@ def _read_names(matching: Matching) -> _Named:
     """The designations and what they say, with every other field still empty."""
     count, profile, stored = len(matching.table.rows), load_profile(matching.family), stored_fields(matching.family)
     parts: Parts = {
-        name: np.full(count, None, dtype=object) if each.text else np.full(count, np.nan)
-        for name, each in stored.items()
+        name: repeated(None, count) if each.text else repeated(np.nan, count, float) for name, each in stored.items()
     }
     problems = []
     if match := matching.matches.get("designation"):
@@ -115,7 +114,8 @@ def no_designation(matching: Matching, fault: str) -> Finding:
 
 
 def _cell_problem(name: str, faults: Cells) -> Problem:
-    return Problem(has_text(faults), name, faults.__getitem__)
+    rows = has_text(faults)
+    return Problem(rows, name, (faults if rows.any() else repeated("", len(rows))).__getitem__)
 
 
 def _without_continued(cell: object) -> object:
@@ -241,8 +241,8 @@ def _read_figures(reading: Reading, match: Match, settings: Settings) -> bool:
         return may_yield
     values = figures(field, match.column, unit)
     stored = stored_fields(matching.family)[field.name]
-    if field.name not in load_profile(matching.family).needs and not stored.zero_is_a_value:
-        values[values == 0] = np.nan
+    if field.name not in load_profile(matching.family).needs and not stored.zero_is_a_value and (values == 0).any():
+        values = np.where(values == 0, np.nan, values)
     if (
         may_yield
         and field.minor

@@ -53,6 +53,8 @@ def figures(field: Field, column: SheetColumn, unit: ColumnUnit) -> Floats:
     codes, spellings = distinct(units)
     usual = ("", column.cell_unit) if unit.source == "given" else ("",)
     meant = [unit.spelling if each in usual else each for each in spellings]
+    if all(field.factor(each) == 1 for each in meant) and field.kind is not kinds.TEMPERATURE:
+        return values
     factor = np.array([field.factor(each) or np.nan for each in meant], dtype=float)[codes]
     if field.kind is kinds.TEMPERATURE:
         values = values + np.array([kinds.TEMPERATURE.offset(each) for each in meant])[codes] / factor

@@ -42,6 +42,7 @@ _SEALING_WORDS = {
 }
 
 _PREFIX = re.compile(r"(?:(?:SKF|FAG|NSK|NTN|INA|KOYO|SNR|NACHI|TIMKEN|ZKL|NKE|HR|4T|E2|W|SS?)[ .-]?)?")
+_SERIAL = re.compile(r"\d{5,}")  # no code has so many digits, and suffixes that differ only there are read once
 _NEEDLE_CAGE = re.compile(r"K ?\d+ ?X ?\d+ ?X ?\d+")
 _START = re.compile(r".*?\d{3}[\d.,]*(?:/[\d.,]+)?")  # up to the end of the basic number, which variants share
 # A catalog may use codes that the reader of markings does not know, so these look more loosely.
@@ -77,7 +78,7 @@ def read_name(designation: str) -> dict[str, Any]:
     text = designation.upper().replace("_", " ")
     start = _START.match(text)
     found, end = _read_start(start[0] if start else text)
-    return found and found | {"sealing": _sealing(text[end:], found["type"])}
+    return found and found | {"sealing": _sealing(_SERIAL.sub("99999", text[end:]), found["type"])}
 
 
 @lru_cache(maxsize=4096)

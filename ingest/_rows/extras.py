@@ -63,7 +63,7 @@ def extra_values(column: SheetColumn, name: str, table: SheetTable, *, exported:
     is_word[is_word] = each(lambda text: text.lower() not in NONE_MARKS, texts[is_word]).astype(bool)
     if is_word.any() and (name != PRICE or not is_number.any()):
         return texts, False
-    return np.where(is_number, values.astype(object), np.where(is_word, texts, None)), True  # type: ignore[call-overload]
+    return np.where(is_number, each(float, values), np.where(is_word, texts, None)), True  # type: ignore[call-overload]
 
 
 def price_terms(

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from selector._base.errors import quoted
 from selector._base.options import LARGEST
@@ -33,12 +34,26 @@ class Judged(NamedTuple):
     warnings: list[RowNote]
 
 
+class _Copying(Parts):
+    """Columns for a family to fill in. They may be shared or read-only, so each is copied when first asked for."""
+
+    def __init__(self, parts: Parts) -> None:
+        super().__init__(parts)
+        self._shared = {name for name in parts if not name.startswith("named_")}
+
+    def __getitem__(self, name: str) -> NDArray[Any]:
+        if name in self._shared:
+            self._shared.remove(name)
+            self[name] = super().__getitem__(name).copy()
+        return super().__getitem__(name)
+
+
 def judge_rows(reading: Reading, settings: Settings) -> Judged:
     """It also completes `reading.parts`."""
     table, matches = reading.matching.table, reading.matching.matches
     judged = Judged(np.ones(len(table.rows), dtype=bool), list(_stray_parts(reading)), [])
     with np.errstate(all="ignore"):
-        problems = list(_problems(reading, settings))
+        problems = [problem for problem in _problems(reading, settings) if problem.rows.any()]
     for problem in sorted(problems, key=lambda problem: not problem.refuses):
         letter = matches[problem.field].column.letter if problem.field in matches else None
         rows = np.flatnonzero(problem.rows & judged.good)
@@ -64,13 +79,15 @@ def _problems(reading: Reading, settings: Settings) -> Iterator[Problem]:
         for name in reading.units
         if not settings.allow_implausible
         for problem in _implausible(parts, matching.matches[name])
+        if problem.rows.any()
     ]
-    parts.update({name: values.copy() for name, values in parts.items() if name in stored})
-    of_family = profile.complete(parts)
+    changed = _Copying(parts)
+    of_family = profile.complete(changed)
+    parts.update(changed)
     for name, each in stored.items():
         absent = ~has_text(parts[name]) if each.text else np.isnan(parts[name])
         if each.default is not None:
-            parts[name][absent] = each.default
+            parts[name] = np.where(absent, each.default, parts[name])
         elif each.required and not (name == "type" and reading.types):
             text = f"the {matching.fields[name].short} is missing. Fill it in."
             yield Problem(absent, name, lambda at, text=text: text)  # type: ignore[misc]

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from selector._sheets.headers import BRACKETED, splits
 from selector._sheets.numbers import CURRENCY, NONE_MARKS, Numbers, read_numbers
-from selector._sheets.sheet import Cells, Sheet, cell_text, column_letter, each
+from selector._sheets.sheet import Cells, Sheet, cell_text, column_letter, each, repeated
 from selector._sheets.units import is_catalog_unit
 
 from .._profile import Mask
@@ -47,7 +47,8 @@ class SheetColumn:
 
     @cached_property
     def numbers(self) -> Numbers:
-        return read_numbers(self.cells, self.mark)
+        values, *texts = read_numbers(self.cells, self.mark)
+        return Numbers(values, *(cells if any(cells) else repeated("", len(cells)) for cells in texts))
 
     @cached_property
     def blank(self) -> Mask:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from selector._base.errors import quoted
 from selector._base.registry import PRICES
 from selector._engine.markings import MarkingIndex
 from selector._prices.accessory_names import is_accessory, is_known_name, read_code
@@ -53,7 +54,7 @@ def match_lines(database: Database, lines: pd.DataFrame) -> Matched:
         else:
             codes = _codes(index, text, maker, description)
             usable = codes if per == PIECE else [each for each in codes if each[0] in _BY_LENGTH]
-            faults.append("" if usable else _why_not(index, text, maker, by_length=bool(codes)))
+            faults.append("" if usable else _why_not(index, text, maker, description, by_length=bool(codes)))
             found += [(place, *each) for each in usable]
             if per == PIECE and (named := ("", name_code(text, maker))) not in usable:
                 found.append((place, *named))
@@ -79,9 +80,11 @@ def _codes(index: MarkingIndex, text: str, maker: str | None, description: str |
     return [("", code)] if code else []
 
 
-def _why_not(index: MarkingIndex, text: str, maker: str | None, *, by_length: bool) -> str:
+def _why_not(index: MarkingIndex, text: str, maker: str | None, description: str | None, *, by_length: bool) -> str:
     if by_length:
         return "is priced by length, but is not ordered by length"
+    if description and _is_accessory(description):
+        return f"is described as {quoted(description)}, and that names no size of a thing that is ordered here"
     if maker and index.same_parts(text) and not index.same_parts(text, maker):
         return f"is in no catalog of {maker}'s, and a price does not pass to another maker's part"
     return UNKNOWN

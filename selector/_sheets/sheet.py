@@ -82,8 +82,26 @@ def objects(values: Iterable[Any]) -> Cells:
     return np.fromiter(values, dtype=object)
 
 
+def repeated(value: Any, count: int, dtype: Any = object) -> NDArray[Any]:
+    """A read-only column of one value, which takes no memory."""
+    return np.broadcast_to(np.array(value, dtype=dtype), count)
+
+
+def is_repeated(values: NDArray[Any]) -> bool:
+    return len(values) > 0 and values.strides == (0,)
+
+
+def rows_of(values: NDArray[Any], rows: Any) -> NDArray[Any]:
+    """`values[rows]`, for a mask, a slice or places. A `repeated` column stays one."""
+    if not is_repeated(values) or isinstance(rows, slice):
+        return values[rows]
+    return np.broadcast_to(values[:1], np.count_nonzero(rows) if rows.dtype == bool else len(rows))
+
+
 def distinct(cells: Cells) -> tuple[NDArray[np.intp], Cells]:
     """Codes and values such that `values[codes]` is `cells`. Work on the values is done once for each."""
+    if is_repeated(cells):
+        return repeated(0, len(cells), np.intp), objects(cells[:1])
     codes, values = pd.factorize(cells)
     if (absent := codes < 0).any():  # None or NaN, which pandas would make one and the same
         return np.where(absent, len(values), codes), objects([*values, cells[np.argmax(absent)]])

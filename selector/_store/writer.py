@@ -74,7 +74,7 @@ def write_catalog(
     *,
     name: str,
     table: str,
-    frame: "pandas.DataFrame",
+    frame: "pandas.DataFrame | Iterator[pandas.DataFrame]",
     maker: str | None,
     source: str,
     extra_columns: Mapping[str, str],
@@ -83,7 +83,7 @@ def write_catalog(
 ) -> None:
     """Store validated rows as one catalog: the row model's fields, `source_sheet`, `source_row` and `extras`.
 
-    A price list comes with its `offers`.
+    A long one may come in lots, in the order of its sizes. A price list comes with its `offers`.
     """
     source = source.encode(errors="backslashreplace").decode()  # a file's name need not be valid text
     check_name(name, db, replace=replace)
@@ -92,23 +92,32 @@ def write_catalog(
         connection.execute(parts_ddl(table).replace("CREATE TABLE", "CREATE TABLE IF NOT EXISTS", 1))
         _copy_all_but(connection, name)
         _add_new_columns(connection, table)
-        connection.register("incoming", frame)
-        given = ", ".join(identifier(column) for column in frame.columns if column != "maker")
-        named = "CAST(maker AS VARCHAR)" if "maker" in frame.columns else "NULL"
-        connection.execute(
-            f"INSERT INTO {table} BY NAME SELECT {given}, coalesce({named}, $maker) AS maker, $name AS catalog, "
-            "$source AS source, true AS searched FROM incoming ORDER BY "
-            + ", ".join(column for column in (*row_model(table).size_columns, "designation") if column in frame),
-            {"maker": maker, "name": name, "source": source},
-        )
+        count = 0
+        for lot in frame if isinstance(frame, Iterator) else [frame]:
+            _add_rows(connection, table, lot, {"maker": maker, "name": name, "source": source})
+            count += len(lot)
         if offers is not None:
             _add_offers(connection, name, offers)
         now = datetime.now(UTC).isoformat(timespec="seconds")
         connection.execute(
             'INSERT INTO catalogs (name, family, maker, source, "rows", imported_at, extra_columns) '
             "VALUES (?, ?, ?, ?, ?, ?, ?)",
-            [name, table, maker, source, len(frame), now, json.dumps(dict(extra_columns))],
+            [name, table, maker, source, count, now, json.dumps(dict(extra_columns))],
         )
+
+
+def _add_rows(
+    connection: duckdb.DuckDBPyConnection, table: str, lot: "pandas.DataFrame", about: dict[str, Any]
+) -> None:
+    connection.register("incoming", lot)
+    given = ", ".join(identifier(column) for column in lot.columns if column != "maker")
+    named = "CAST(maker AS VARCHAR)" if "maker" in lot.columns else "NULL"
+    connection.execute(
+        f"INSERT INTO {table} BY NAME SELECT {given}, coalesce({named}, $maker) AS maker, $name AS catalog, "
+        "$source AS source, true AS searched FROM incoming ORDER BY "
+        + ", ".join(column for column in (*row_model(table).size_columns, "designation") if column in lot),
+        about,
+    )
 
 
 def replace_offers(db: StorePath, match: Callable[[], Iterable[tuple[str, "pandas.DataFrame"]]]) -> None:
