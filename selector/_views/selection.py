@@ -12,10 +12,12 @@ from selector._engine.family import Column
 from selector._engine.outcome import Outcome
 from selector._engine.parts import Part
 from selector._engine.sizes import Alike, other_makers, variants
+from selector._prices.money import money
 from selector._views.text import bullets, paragraphs, safe, table_lines, terminal_width, text_width, wrapped
 from selector._views.working import check_lines, inputs_lines
 
 _MOST_EXTRAS = 4
+_PRICE_COLUMNS = ("price", "currency", "price_per")
 
 
 class Cells(NamedTuple):
@@ -41,6 +43,7 @@ def selection_text(found: Outcome[Any], units: str) -> str:
         bullets("What would fit", [advice.text for advice in found.advice], units),
         bullets("Notes", found.remarks, units),
         bullets("Order", [item.line() for item in found.items], units),
+        bullets("Cost", found.cost_notes),
     )
 
 
@@ -74,13 +77,28 @@ def _columns(found: Outcome[Any], parts: Sequence[Part], units: str) -> list[Cel
     if len({part.catalog for part in parts}) > 1:
         columns.append(Cells("catalog", "", [part.catalog for part in parts]))
     columns += [column_cells(column, parts, units) for column in found.family.columns]
-    ranked_by = found.duty.derived.get("rank_extra")
-    extras = sorted(dict.fromkeys(name for part in parts for name in part.extras), key=lambda name: name != ranked_by)
-    for place, name in enumerate(extras[:_MOST_EXTRAS]):
-        cells = [number_text(part.extras.get(name), "", units, 7)[:24] for part in parts]
-        columns.append(Cells(name, "", cells, 0 if name == ranked_by else 1 + 3 * place))
+    columns += _further_cells(found, parts, units)
     columns = [column for column in columns if not parts or set(column.cells) != {"-"}]
     return [*columns, Cells("checks", "", [_worst(part) for part in parts])]
+
+
+def _further_cells(found: Outcome[Any], parts: Sequence[Part], units: str) -> list[Cells]:
+    """The order's cost, and an imported file's further columns. What the parts are ranked by is never dropped."""
+    columns, currency = [], next((part.currency for part in parts if part.currency), "")
+    if any(part.cost is not None for part in parts):
+        names = ["price", "cost"] if any(part.cost != part.price for part in parts) else ["price"]
+        for name in names:
+            cells = [money(value) if (value := getattr(part, name)) is not None else "-" for part in parts]
+            is_ranked_by = name == names[-1] and found.duty.cost_term
+            columns.append(Cells(name, currency, cells, 0 if is_ranked_by else 1 if name == names[-1] else 3))
+        if len({part.supplier for part in parts} - {None}) > 1:
+            columns.append(Cells("supplier", "", [(part.supplier or "-")[:24] for part in parts], 4))
+    ranked_by = found.duty.derived.get("rank_extra")
+    held = (name for part in parts for name in part.extras if not columns or name not in _PRICE_COLUMNS)
+    for place, name in enumerate(sorted(dict.fromkeys(held), key=lambda name: name != ranked_by)[:_MOST_EXTRAS]):
+        cells = [number_text(part.extras.get(name), "", units, 7)[:24] for part in parts]
+        columns.append(Cells(name, "", cells, 0 if name == ranked_by else 1 + 3 * place))
+    return columns
 
 
 def column_cells(column: Column, parts: Sequence[Part], units: str) -> Cells:
