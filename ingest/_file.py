@@ -56,7 +56,7 @@ class VendorFile:
             raise Unsettled(*unsettled.findings, Finding("To take only its prices, give ⟦family⟧ price.")) from None
         if family == PRICE_LIST:
             match_prices(catalog, self.db)
-        elif not settings.family and not catalog.bad and (price_list := self._as_price_list(catalog, settings)):
+        elif not settings.family and (price_list := self._as_price_list(catalog, settings)):
             return price_list
         catalog.left_over += sheets_without_tables(self.sheets, tables)
         if catalog.bad and not (settings.skip_bad and len(catalog)):

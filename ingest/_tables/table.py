@@ -100,7 +100,7 @@ class SheetTable:
 
 _FIGURE = re.compile(r"[-+−*≈~]?[\d.,\s'’/⁄½¼¾⅛⅜⅝⅞-]*[\d½¼¾⅛⅜⅝⅞](?:[eE][-+]?\d+)?\s*(\D*(?:[123]\D*)?)")
 
-
+_PRICE = re.compile(rf"(?:{CURRENCY.pattern}) ?\d|[\d.,]+ ?(?:{CURRENCY.pattern})")
 _RANGE = re.compile(r"\d - ?\d|\d-\d+(?![\d/])")
 
 
@@ -111,7 +111,7 @@ def is_number(cell: object) -> bool:
     if len(cell) > 40:
         return False
     if not (match := _FIGURE.fullmatch(cell)):
-        return bool(CURRENCY.match(cell) and _FIGURE.fullmatch(CURRENCY.sub("", cell).lstrip()))
+        return bool(_PRICE.match(cell))
     if "-" in cell and _RANGE.search(cell):
         return False
     if not (rest := match[1]) or CURRENCY.match(rest):

@@ -66,7 +66,7 @@ def _offers_lines(parts: Sequence[dict[str, Any]]) -> list[str]:
             price = money(offer["price"], offer["currency"]) + "/m" * (offer["per"] == "m")
             price += f" from {offer['min_quantity']:g}" * (offer["min_quantity"] > 1)
             cells = offer["supplier"], offer["marking"], price, "-" if offer["stock"] is None else str(offer["stock"])
-            owners.setdefault(cells, []).append(part["maker"] or part["catalog"])
+            owners.setdefault(cells, []).append(f"{part['maker'] or part['catalog']} {part['designation']}")
     rows = [[*cells, ", ".join(dict.fromkeys(makers))] for cells, makers in owners.items()]
     return ["Offers", *table_lines([["supplier", "as", "price", "stock", "for"]], rows, "  ")] if rows else []
 
