@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from selector._base.errors import listed
-from selector._base.text import mark
+from selector._base.text import amount, mark
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
 from selector._engine.parts import row_of
@@ -77,4 +77,5 @@ def remarks(duty: Duty, pairs: Sequence["BearingPair"]) -> Iterator[str]:
 def _described(pair: "BearingPair") -> str:
     warnings = [check.name for check in pair.checks if check.status == "warn"]
     warns = f", warns on {listed(warnings, 'and')}" if warnings else ""
-    return f"{pair.designation} (bores {pair.a.bore_mm:g} and {pair.b.bore_mm:g} mm{warns})"
+    bores = [amount(bearing.bore_mm, "mm", 6) for bearing in (pair.a, pair.b)]
+    return f"{pair.designation} (bores {' and '.join(bores)}{warns})"

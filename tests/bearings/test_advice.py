@@ -18,7 +18,7 @@ PAIR = {"radial_a": "9 kN", "radial_b": "4 kN", "axial": "2 kN", "speed": 700, "
 )
 def test_a_pair_is_advised_the_next_larger_seats(changes, bores_mm):
     notes = " ".join(select_bearing_pair(**PAIR | changes).notes)
-    advised = re.search(r"next larger seats.*?bores (\d+) and (\d+) mm", notes).groups()
+    advised = re.search(r"next larger seats.*?bores (\d+) mm and (\d+) mm", notes).groups()
     assert tuple(map(int, advised)) == bores_mm
     assert select_bearing_pair(**PAIR, bore_a=f"{advised[0]} mm", bore_b=f"{advised[1]} mm").best
 
