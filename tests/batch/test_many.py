@@ -6,6 +6,8 @@ import sys
 
 import pytest
 
+from selector import InputError
+from selector._engine import two_passes
 from selector._engine.family import load_family
 from selector._engine.many import rate_many
 from selector._engine.select import select_values
@@ -86,3 +88,19 @@ def test_it_needs_neither_numpy_nor_pandas():
         "assert not {'numpy', 'pandas'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", program], check=True)
+
+
+@pytest.mark.parametrize("case", ["bearing cycle", "bearing-pair cycle"])
+def test_two_passes_give_what_one_gives(case, monkeypatch):
+    family, duty = load_family(case.split()[0]), DUTIES[case](random.Random(3)) | {"bore": 40.0}
+    at_once = select_values(family, duty)
+    monkeypatch.setattr(two_passes, "_MANY_STEPS", 0)
+    in_two = select_values(family, duty)
+    assert at_once.parts and (in_two.parts, in_two.rejected) == (at_once.parts, at_once.rejected)
+    assert in_two.explain() == at_once.explain()
+
+
+def test_too_many_ratings_are_refused():
+    steps = [{"share": 1, "radial_a_n": 900, "radial_b_n": 900, "speed": 100}] * 1000
+    with pytest.raises(InputError, match=r"--cycle: its 1000 steps .* pass the limit"):
+        select_values(load_family("bearing-pair"), {"cycle": steps, "life": 9e3, "all_catalogs": True})

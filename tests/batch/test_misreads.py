@@ -107,3 +107,19 @@ def test_an_empty_torque_is_not_taken_for_a_key_with_no_load(run):
     rows = run("torque (Nm),shaft (mm)\n90,30\n,30", "batch key in.csv").json
     assert [row["status"] for row in rows] == ["ok", "invalid"]
     assert run("shaft (mm)\n25", "batch key in.csv").json[0]["width_mm"] == 8
+
+
+def test_a_torque_beside_a_power_is_carried_along(run):
+    done = run("power (kW),speed,ratio,Torque (Nm)\n2,100,2,999", "batch chain in.csv")
+    assert done.json[0]["design_power_kw"] == 2 and '"Torque (Nm)" was carried along unread' in done.text
+    rows = run("speed,ratio,Torque (Nm)\n100,2,191\n100,2,lots", "batch chain in.csv").json
+    assert (round(rows[0]["design_power_kw"], 2), rows[1]["status"]) == (2, "invalid")
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"), [("Temperature (°F)", "266"), ("Temperature", "266 °F"), ("Temperature", "130")]
+)
+def test_a_temperature_needs_its_unit(header, cell, run):
+    [row] = run(f"{HEADER},{header}\n{PUMP},{cell}").json
+    read_c = [check["value"] for check in row["checks"] if check["name"] == "temperature"]
+    assert (row["status"], read_c) == ("ok", [] if cell == "130" else [pytest.approx(130)])

@@ -52,6 +52,7 @@ def tally(batch: Batch) -> str:
 
 def table_columns(family: Family, batch: Batch, shown: pd.DataFrame, units: str) -> list[Cells]:
     values = shown.iloc[:, len(batch.table.headers) :].astype(object)
+    values = values.rename(columns=lambda name: name.removeprefix("part_") if name not in batch.extra_columns else name)
     records: Any = values.where(values.notna(), None).to_dict("records")
     parts: list[Any] = [SimpleNamespace(**record) for record in records]
     columns = [Cells("row", "", list(map(str, shown.index)))]
