@@ -1,20 +1,12 @@
 sides AS MATERIALIZED (
     SELECT {columns} FROM side_judged
-), leaders AS (  -- only the best few of each kind can be in the best pairs, which keeps the join from growing as a square
-    SELECT duty_id, side, part_id, partner_y2 FROM sides WHERE $trims_sides AND NOT $is_given
+), fronts AS (  -- only the best few of each kind can be in the best pairs, which keeps the join from growing as a square
+    FROM sides WHERE $trims_sides AND NOT $is_given
     QUALIFY row_number() OVER (
-        PARTITION BY duty_id, side, type, y2, partner_y2 ORDER BY failed, round(shortfall, 9), warned, {order}
+        PARTITION BY duty_id, side, type, y2, partner_y2 ORDER BY failed, round(shortfall, 9), warned AND NOT $by_rank_alone, {order}
     ) <= greatest($limit, $misses) + 1
     UNION ALL
-    SELECT duty_id, side, part_id, partner_y2 FROM sides WHERE $trims_sides AND NOT $is_given
-    QUALIFY row_number() OVER (
-        PARTITION BY duty_id, side, type, y2, partner_y2 ORDER BY failed, round(shortfall, 9), {order}
-    ) <= greatest($limit, $misses) + 1
-), fronts AS (
-    FROM sides WHERE NOT $trims_sides OR $is_given OR EXISTS (
-        FROM leaders AS l
-        WHERE l.duty_id = sides.duty_id AND l.side = sides.side AND l.part_id = sides.part_id AND l.partner_y2 IS NOT DISTINCT FROM sides.partner_y2
-    )
+    FROM sides WHERE NOT $trims_sides OR $is_given
 ), pairs AS (  -- like pairs, then unlike ones
     SELECT a, b FROM sides AS a JOIN sides AS b ON a.duty_id = b.duty_id AND a.part_id = b.part_id
     WHERE a.side = 'a' AND b.side = 'b' AND a.y2 IS NOT DISTINCT FROM a.partner_y2 AND b.y2 IS NOT DISTINCT FROM b.partner_y2

@@ -30,9 +30,13 @@ class Record:
         return {name: _plain(getattr(self, name)) for name in fields(type(self))}
 
 
-@cache
 def fields(record_type: type) -> dict[str, Any]:
     """The annotations of a record's class and its bases, without the private ones."""
+    return _fields(record_type)
+
+
+@cache
+def _fields(record_type: type) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for base in reversed(record_type.__mro__):
         found |= getattr(base, "__annotations__", {})

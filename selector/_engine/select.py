@@ -123,7 +123,7 @@ def plan_for(
     duty = Duty(family.options, dict(values))
     family.prepare(duty)
     duty.notes += missing_store_notes(db)
-    duty.derive(limit=duty["limit"] or DEFAULT_LIMIT, misses=MISSES)
+    duty.derive(limit=duty["limit"] or DEFAULT_LIMIT, misses=MISSES, by_rank_alone=by_rank_alone)
     order = ranking(family, duty, database)
     parts, rating = parts_step(family, duty, database), family.rating(duty)
     order = order if by_rank_alone else f"warned, {order}"

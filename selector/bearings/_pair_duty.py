@@ -79,6 +79,7 @@ def prepare(duty: Duty) -> None:
         locating=False,
         only_like=False,  # a batch tries the like pairs first
         trims_sides=True,
+        by_rank_alone=False,
         is_given=False,  # a second pass rates only the pairs that the first has ranked
         given_a=None,
         given_b=None,

@@ -1,6 +1,5 @@
 """The flat columns of a part and its checks in the answers. A pair's bearings become `a_…` and `b_…`."""
 
-from functools import cache
 from typing import Any, NamedTuple
 
 from selector._base.checks import Rule
@@ -24,11 +23,10 @@ class Judged(NamedTuple):
     own_name: str  # in the family's SQL, such as `life`
 
 
-@cache
 def part_keys(part_type: type[Part]) -> dict[str, Key]:
     own, sides = fields(part_type), sides_of(part_type)
     whole = _of_whole(sides) if sides else {}
-    keys = {}
+    keys: dict[str, Key] = {}
     for name, annotation in own.items():
         if name in sides:
             inner = {key: kind for key, kind in fields(annotation).items() if key not in _NOT_FLAT}
