@@ -1,9 +1,9 @@
-"""Importing a large workbook, and searching a large store. Run: `uv run python benchmarks/importing.py [ROWS]`."""
+"""Large catalogs and price lists: importing and searching. Run: `uv run python benchmarks/importing.py [ROWS]`."""
 
 import csv
 import sys
 from collections.abc import Iterator
-from itertools import cycle, islice
+from itertools import chain, cycle, islice
 from pathlib import Path
 
 from _timing import Figure, command, medians_s, peak_mb, report, run, scratch, time_s
@@ -12,7 +12,8 @@ from openpyxl import Workbook
 from selector._base.tables import manifest, read_csv
 
 ROWS = int(sys.argv[1]) if len(sys.argv) > 1 else 100_000
-SEARCH = "bearing --radial 3.2kN --axial 1.8kN --speed 650 --life 10000h --bore 40mm"
+NO_BORE = "bearing --radial 3.2kN --axial 1.8kN --speed 650 --life 10000h"
+SEARCH = f"{NO_BORE} --bore 40mm"
 HEADERS = {
     "type": "Type",
     "bore_mm": "d (mm)",
@@ -34,54 +35,92 @@ def rows(count: int) -> Iterator[list[object]]:
         yield [f"{part['designation']}/V{number}", part["type"], *figures, 2 + number % 99_991 / 100]
 
 
-def save(path: Path, count: int) -> Path:
+def price_lines(count: int) -> Iterator[list[object]]:
+    """Every maker's bearings, then the same with one code after another, and then lines that match nothing."""
+    catalogs = manifest("bearings")["catalogs"].values()
+    parts = [
+        (each.get("maker"), row) for each in catalogs for name in each["files"] for row in read_csv("bearings", name)
+    ]
+    codes = chain(["", "/C3", " C3", "/C4", " C2"], (f"/V{number}" for number in range(count)))
+    lines = ((maker, part["designation"] + code) for code in codes for maker, part in parts)
+    yield ["Item", "Description", "Brand", "Price EUR", "Stock"]
+    for number, (maker, name) in enumerate(islice(lines, count)):
+        yield [name, "Rolling bearing", maker, 2 + number % 99_991 / 100, number % 50]
+
+
+def save(path: Path, lines: Iterator[list[object]]) -> Path:
     if path.suffix == ".csv":
-        with path.open("w", newline="") as file:
-            csv.writer(file).writerows(rows(count))
+        with path.open("w", newline="", encoding="utf-8") as file:
+            csv.writer(file).writerows(lines)
         return path
     book = Workbook(write_only=True)
     sheet = book.create_sheet()
-    for row in rows(count):
+    for row in lines:
         sheet.append(row)
     book.save(path)
     return path
 
 
+def importing(path: Path) -> list[str]:
+    """Each file has a database of its own."""
+    return [*command("import --name big --replace"), str(path), "--db", f"{path}.duckdb"]
+
+
+def searching(line: str, path: Path) -> list[str]:
+    return [*command(line), "--db", f"{path}.duckdb"]
+
+
+def workbooks(folder: Path) -> Iterator[Figure]:
+    import pandas
+
+    small, book = save(folder / "small.xlsx", rows(ROWS // 10)), save(folder / "book.xlsx", rows(ROWS))
+    ours_s, calamine_s, small_s = medians_s(
+        lambda: run(importing(book)),
+        lambda: pandas.read_excel(book, engine="calamine"),
+        lambda: run(importing(small)),
+        rounds=3,
+    )
+    openpyxl_s = time_s(lambda: pandas.read_excel(book, engine="openpyxl"))  # pandas' default
+    for engine, pandas_s, target in (("openpyxl", openpyxl_s, 1), ("calamine", calamine_s, None)):
+        detail = f"{ours_s:.2f} s as a whole process, against {pandas_s:.2f} s for the call alone"
+        unit = f"× pandas.read_excel with {engine}"
+        yield Figure(f"import of {ROWS:,} xlsx rows", ours_s / pandas_s, unit, target, detail=detail)
+    yield Figure("its peak memory", peak_mb(importing(book)), "MB", 1000)
+    detail = f"{ours_s:.2f} s against {small_s:.2f} s"
+    yield Figure(f"{ROWS:,} xlsx rows", ours_s / small_s, f"× {ROWS // 10:,}", 12, detail=detail)
+
+
+def text_files(folder: Path) -> Iterator[Figure]:
+    text, prices = save(folder / "text.csv", rows(ROWS)), save(folder / "prices.csv", price_lines(ROWS))
+    text_s, prices_s = medians_s(lambda: run(importing(text)), lambda: run(importing(prices)), rounds=3)
+    detail = f"{prices_s:.2f} s against {text_s:.2f} s"
+    yield Figure(f"a price list of {ROWS:,} lines", prices_s / text_s, "× a catalog as long", 2, detail=detail)
+    priced_s, ranked_s, plain_s = medians_s(
+        lambda: run(searching(SEARCH, prices)),
+        lambda: run(searching(f"{SEARCH} --rank price", prices)),
+        lambda: run(command(SEARCH)),
+        rounds=15,
+    )
+    for name, with_list_s, target in (("a selection", priced_s, 1.1), ("one ranked by price", ranked_s, None)):
+        detail = f"{1000 * with_list_s:.0f} ms against {1000 * plain_s:.0f} ms, as whole processes"
+        yield Figure(f"{name} with that list", with_list_s / plain_s, "× one with none", target, detail=detail)
+
+    large, peaks_mb = save(folder / "large.csv", rows(10 * ROWS)), []
+    large_s = time_s(lambda: peaks_mb.append(peak_mb(importing(large))))
+    detail = f"{large_s:.2f} s against {text_s:.2f} s"
+    yield Figure(f"{10 * ROWS:,} csv rows", large_s / text_s, f"× {ROWS:,}", 12, detail=detail)
+    yield Figure("their peak memory", peaks_mb[0], "MB", 800)
+    stored_s, bundled_s = medians_s(lambda: run(searching(SEARCH, large)), lambda: run(command(SEARCH)), rounds=7)
+    detail = f"{1000 * stored_s:.0f} ms against {1000 * bundled_s:.0f} ms, as whole processes"
+    yield Figure(f"a search of {10 * ROWS:,} stored parts", stored_s / bundled_s, "× the bundled", 3, detail=detail)
+    yield Figure("the peak memory of one with no bore", peak_mb(searching(NO_BORE, large)), "MB", 800)
+
+
 def figures() -> Iterator[Figure]:
     with scratch() as folder:
-
-        def importing(path: Path, db: str) -> list[str]:
-            return [*command("import --name big --replace"), str(path), "--db", str(folder / db)]
-
         run(command(SEARCH))  # builds the cache
-        small, book = save(folder / "small.xlsx", ROWS // 10), save(folder / "book.xlsx", ROWS)
-        import pandas
-
-        ours_s, pandas_s, small_s = medians_s(
-            lambda: run(importing(book, "book.duckdb")),
-            lambda: pandas.read_excel(book, engine="openpyxl"),  # its default
-            lambda: run(importing(small, "small.duckdb")),
-            rounds=3,
-        )
-        detail = f"{ours_s:.2f} s as a whole process, against {pandas_s:.2f} s for the call alone"
-        yield Figure(f"import of {ROWS:,} xlsx rows", ours_s / pandas_s, "× pandas.read_excel", 1, detail=detail)
-        yield Figure("its peak memory", peak_mb(importing(book, "book.duckdb")), "MB", 1000)
-        detail = f"{ours_s:.2f} s against {small_s:.2f} s"
-        yield Figure(f"{ROWS:,} xlsx rows", ours_s / small_s, f"× {ROWS // 10:,}", 12, detail=detail)
-
-        text, large = save(folder / "text.csv", ROWS), save(folder / "large.csv", 10 * ROWS)
-        [text_s] = medians_s(lambda: run(importing(text, "text.duckdb")), rounds=3)
-        large_s = time_s(lambda: run(importing(large, "large.duckdb")))
-        detail = f"{large_s:.2f} s against {text_s:.2f} s"
-        yield Figure(f"{10 * ROWS:,} csv rows", large_s / text_s, f"× {ROWS:,}", 12, detail=detail)
-
-        stored_s, bundled_s = medians_s(
-            lambda: run([*command(SEARCH), "--db", str(folder / "large.duckdb")]),
-            lambda: run(command(SEARCH)),
-            rounds=7,
-        )
-        detail = f"{1000 * stored_s:.0f} ms against {1000 * bundled_s:.0f} ms, as whole processes"
-        yield Figure(f"a search of {10 * ROWS:,} stored parts", stored_s / bundled_s, "× the bundled", 3, detail=detail)
+        yield from workbooks(folder)
+        yield from text_files(folder)
 
 
 if __name__ == "__main__":

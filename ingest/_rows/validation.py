@@ -145,6 +145,9 @@ def _doubtful_repeats(reading: Reading, match: Match, filled: Mask) -> Problem:
         agrees = named == values if named.dtype == object else abs(named / values - 1) < 0.01
         is_slip = is_habit and 10 * np.count_nonzero(filled & known & ~agrees) <= filled.sum()
         doubtful = np.where(known, filled & ~agrees & (not is_slip), doubtful)
+        if name not in load_profile(reading.matching.family).needs:  # the designation will give it
+            reading.parts[name] = np.where(filled & known & ~agrees, named, values)
+            doubtful &= ~known
     return Problem(
         doubtful, name, lambda at: f"the {match.field.short} is missing, and may not be that above. Fill it in."
     )
