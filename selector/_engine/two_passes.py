@@ -1,7 +1,6 @@
 """A duty whose candidates would fill the memory is ranked with few columns. Only the parts listed are rated in full."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
 from typing import Any
 
 from selector._base.errors import InputError
@@ -11,6 +10,7 @@ from selector._engine.parts import Part, fields
 from selector._store.database import Database
 
 MOST_STEP_RATINGS = 100_000_000
+_MOST_CANDIDATES = 500_000  # of a cycle, since each keeps its totals in memory
 _MANY_STEPS = 20
 _MOST_STEPS_LISTED = 250_000
 
@@ -20,7 +20,6 @@ def is_large(values: Mapping[str, Any]) -> bool:
     return bool(values.get("is_large") or (len(values.get("steps") or ()) > _MANY_STEPS and not values.get("part")))
 
 
-@cache
 def sides_of(part_type: type[Part]) -> tuple[str, ...]:
     """The fields that are parts themselves, as a pair's `a` and `b` are."""
     return tuple(name for name, kind in fields(part_type).items() if isinstance(kind, type) and issubclass(kind, Part))
@@ -39,6 +38,12 @@ def refuse_too_much(database: Database, lean: str, values: Mapping[str, Any]) ->
         most = _MOST_STEPS_LISTED // count
         raise InputError(f"with a cycle of {count} steps, {most} parts can be listed. Give that.", option="limit")
     [found] = database.rows(bind(f"WITH {lean} SELECT count(*) AS candidates FROM candidates", values))
+    if found["candidates"] > _MOST_CANDIDATES and found["candidates"] * count <= MOST_STEP_RATINGS:
+        raise InputError(
+            f"it has {found['candidates']:,} candidates, and the limit is {_MOST_CANDIDATES:,}. "
+            "Give a bore, or search fewer catalogs.",
+            option="cycle",
+        )
     if found["candidates"] * count > MOST_STEP_RATINGS:
         raise InputError(
             f"its {count} steps and {found['candidates']:,} candidates pass the limit of {MOST_STEP_RATINGS:,} "

@@ -47,6 +47,10 @@ def test_a_force_under_an_unknown_header_stops_the_run(header, cell, run):
     assert run(text, f"batch bearing in.csv --keep '{header}'").status == 0
 
 
+def test_the_unit_of_such_a_force_may_stand_under_its_header(run):
+    assert "holds a force" in run("radial,Fz,speed,life\nkN,kN,rpm,h\n3.2,6,650,10000").text
+
+
 def test_a_lock_does_not_drop_its_torque_and_a_mass_is_no_force(run):
     assert "holds a torque" in run("Drehmoment (Nm),thrust (kN)\n900,5", "batch lock in.csv").text
     assert run(f"{HEADER},Weight (kg)\n{PUMP},12").status == 0

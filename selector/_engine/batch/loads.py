@@ -54,7 +54,7 @@ def _units(table: Table, place: int) -> set[str]:
     """The units of a column's figures, with "" for a figure that has none."""
     cells = table.frame.iloc[:, place].dropna()
     cells = cells[cells != ""] if table.sheet else cells
-    header_unit = split_header(table.headers[place]).unit
+    header_unit = split_header(table.headers[place]).unit or (table.units[place] if table.units else "")
     figures = (_FIGURE.fullmatch(text[:60]) for text in set(map(cell_text, cells.iloc[:_SAMPLE_ROWS])))
     return {match["unit"] or header_unit for match in figures if match}
 

@@ -34,6 +34,7 @@ class Table(NamedTuple):
     mark: str | None = None  # the file's decimal mark, if it shows one
     notes: Sequence[str] = ()
     overlong: Any = ()  # the places of the rows that have more cells than the header
+    units: Sequence[str] = ()  # of each column, where a row of units stands under the header
 
     def keep_as_numbers(self, position: int, values: NDArray[np.float64]) -> None:
         """Make a file's cells the numbers that they were read as, where those are not NaN."""
@@ -111,7 +112,8 @@ def _table(sheet: Sheet, top: int, options: Sequence[Option]) -> Table:
     headers = [" ".join(cell_text(cell).split()) for cell in cells[top]]
     numeric = [place for place, header in enumerate(headers) if _takes_numbers(header, options)]
     rows = top + 1 + np.flatnonzero(filled[top + 1 :].any(axis=1))
-    for heading in (top, *(rows[:1] if len(rows) and _add_units(headers, cells[rows[0]], numeric) else ())):
+    units_row = rows[:1] if len(rows) and _add_units(headers, cells[rows[0]], numeric) else rows[:0]
+    for heading in (top, *units_row):
         place = int(filled[heading].argmax())
         alike = rows[cells[rows, place] == cells[heading, place]]  # the header, and its repeats from printed pages
         rows = np.setdiff1d(rows, alike[(cells[alike] == cells[heading]).all(axis=1)], assume_unique=True)
@@ -127,8 +129,9 @@ def _table(sheet: Sheet, top: int, options: Sequence[Option]) -> Table:
     if mark == sheet.separator == ",":  # the two signs disagree, so neither settles what "10,000" is
         mark = None
     overlong = np.flatnonzero(_overlong(sheet, top, rows, filled))
+    units = [cell_text(cells[row, place]).strip("()[]{} ") for row in units_row for place in columns]
     emptied = sheet._replace(cells=np.empty((0, 0), dtype=object))  # the frame holds them now
-    return Table(frame, names, emptied, [column_letter(place) for place in columns], mark, notes, overlong)
+    return Table(frame, names, emptied, [column_letter(place) for place in columns], mark, notes, overlong, units)
 
 
 def _overlong(sheet: Sheet, top: int, rows: NDArray[np.intp], filled: Any) -> NDArray[np.bool_]:
