@@ -14,6 +14,7 @@ from selector._engine.sizes import other_makers
 
 if TYPE_CHECKING:
     from selector._prices.costing import Costing
+from selector._engine.two_passes import is_large
 
 P = TypeVar("P", bound=Part)
 
@@ -91,7 +92,9 @@ class Outcome(Generic[P]):
         if best := self.retry(Alternative(changes, str)):
             name = " ".join(filter(None, [best.maker, best.designation]))
             return [Advice(as_text(f"With ⟦all_catalogs⟧: {name}, from the catalog {best.catalog}."), changes, best)]
-        return [] if self.duty.has("maker") else [Advice("No further catalog has a part that fits either.")]
+        # A large cycle's wider search may have been refused for its size, which says nothing of what fits.
+        is_unsure = self.duty.has("maker") or (self.duty.has("cycle") and is_large(self.duty.sql_values()))
+        return [] if is_unsure else [Advice("No further catalog has a part that fits either.")]
 
     @cached_property
     def remarks(self) -> list[str]:
