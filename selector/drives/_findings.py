@@ -70,17 +70,27 @@ def _causes(elements: Sequence[Element], status: Status) -> list[list[Finding]]:
 
 def findings(elements: Sequence[Element], status: Status, units: str) -> list[str]:
     """A line for each cause, with the places that have it and the figures of the worst."""
-    lines = []
-    for group in _causes(elements, status):
-        texts = [_text(each.check, units) for each in group]
-        places = [each.element.where for each in group]
-        if status == "unchecked" or len(set(texts)) == 1:
-            for text in dict.fromkeys(texts):
-                named = [place for place, own in zip(places, texts, strict=True) if own == text]
-                lines.append(f"{'; '.join(named) if status == 'unchecked' else _places(named)}: {text}")
-        else:
-            lines.append(f"{places[0]}: {texts[0]}. Likewise {_places(places[1:])}")
-    return lines
+    if status == "unchecked":  # each place has its own figure to hold against a limit
+        places: dict[str, list[str]] = {}
+        for element, check in (each for group in _causes(elements, status) for each in group):
+            places.setdefault(_text(check, units), []).append(element.where)
+        return [f"{'; '.join(where)}: {text}" for text, where in places.items()]
+    alike: dict[object, list[list[Finding]]] = {}  # checks that fail at the very same places go together
+    for number, group in enumerate(_causes(elements, status)):
+        alike.setdefault(frozenset(each.element.place for each in group) if status == "fail" else number, []).append(group)
+    return [_line(groups, units) for groups in alike.values()]
+
+
+def _line(groups: Sequence[Sequence[Finding]], units: str) -> str:
+    first, *others = groups
+    places, texts = [each.element.where for each in first], [_text(each.check, units) for each in first]
+    also = [group[0].check.name for group in others]
+    if len(places) == 1 and len(others) == 1:
+        return f"{places[0]}: {texts[0]}; {_text(others[0][0].check, units)}"
+    more = f". It also fails {listed(also, 'and')}" if also else ""
+    if len(set(texts)) == 1:
+        return f"{_places(places)}: {texts[0]}{more}"
+    return f"{places[0]}: {texts[0]}{more}. Likewise {_places(places[1:])}"
 
 
 def _text(check: Check, units: str) -> str:

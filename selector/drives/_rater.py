@@ -65,11 +65,13 @@ class Answer(NamedTuple):
     @property
     def advice(self) -> list[Advice]:
         """What would fit in a selection, with a file's keys for its options."""
-        return [advice._replace(text=file_words(advice.text)) for advice in outcome_of(self.found).advice]
+        found = outcome_of(self.found).advice
+        useful = [advice for number, advice in enumerate(found) if advice.part or not number]
+        return [advice._replace(text=file_words(advice.text)) for advice in useful]
 
     def advice_lines(self, units: str) -> list[str]:
         """Advice that a design file can follow: it cannot drop a shaft, but it can change its size."""
-        return [line for line in map(_for_a_file, outcome_of(self.found).advice) if line]
+        return [line for line in map(_for_a_file, self.advice) if line]
 
     @property
     def calculation(self) -> Calculation:
@@ -170,7 +172,7 @@ def file_words(message: str) -> str:
 
 def _for_a_file(advice: Advice) -> str:
     if not advice.part or not {"shaft", "driven_shaft"} & set(advice.changes):
-        return file_words(advice.text)
+        return advice.text
     if set(advice.changes) - {"shaft", "driven_shaft"}:
         return ""
     least, most = (getattr(advice.part, f"{end}_bore_mm", None) for end in ("min", "max"))

@@ -1,5 +1,6 @@
 import math
 import pickle
+from itertools import pairwise
 
 import pytest
 
@@ -324,7 +325,7 @@ def test_the_output_is_held_against_what_the_machine_needs():
     assert "more than 8.55 kW" in result.advice[-1]  # 200 Nm at the wanted 400 rpm, through 98 %
 
 
-def test_a_stage_without_a_size_leaves_the_rest_unchecked(tmp_path):
+def test_a_last_stage_without_a_size_leaves_the_rest_unchecked(tmp_path):
     result = design_drive(drive({"type": "belt", "ratio": 2, "section": "SPC", "belts": 1, "driven": {"at": "200 mm"}}))
     assert [(each.where, each.status) for each in result.checks] == [("belt", "fail"), ("shaft 1", "unchecked")]
     assert [(line.designation, line.command) for line in result.bom] == [("(no belt fits)", None)]
@@ -343,3 +344,19 @@ def test_a_failing_drive_keeps_its_advice_through_pickling():
     result = design_drive(drive(gears(**RATED, face_width="15 mm"), shafts=[bar("20 mm")]))
     copy = pickle.loads(pickle.dumps(result))
     assert copy.advice and copy.to_dict() == result.to_dict()
+
+
+def test_sized_shafts_have_like_everyday_bearings_with_shoulders_and_moderate_steps(conveyor):
+    for shaft in conveyor.shafts:
+        a, b = shaft.result.supports
+        assert a.bearing.designation == b.bearing.designation and a.bearing.designation[:2] in ("60", "62", "63", "12")
+        assert shaft.result.check("shoulder").status == "pass"
+        assert all(max(step) <= 1.25 * min(step) + 5 for step in pairwise(shaft.diameters_mm))
+
+
+def test_a_plain_bar_in_inches_gets_an_inch_size():
+    supports = [{"at": "2 in", "housing": "pillow-block", "locating": True}, {"at": "14 in", "housing": "pillow-block"}]
+    result = design_drive(drive(gears(), shafts=[{"length": "18 in", "support": supports}], output={"at": "17 in"}))
+    sixteenths = 16 * result.shafts[0].diameters_mm[0] / 25.4
+    assert result.fits and sixteenths == near(round(sixteenths))
+    assert element(result, "shaft 1, output key").part.standard == "inch"

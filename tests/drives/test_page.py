@@ -25,6 +25,8 @@ def test_the_first_printed_page_has_the_verdict_and_each_shaft_starts_one(convey
     conveyor.write_report(tmp_path / "report.html")
     pages = printed_pages(tmp_path / "report.html")
     assert all(words in pages[0] for words in ("Passes", "chain, ratio 3", "Weakest margins", "Not checked"))
+    assert all(line.designation.split(",")[0] in " ".join(pages[0].split()) for line in conveyor.bom)
+    assert "Contents" not in pages[0]
     assert sum(page.startswith("Shaft: ") for page in pages) == 3
 
 

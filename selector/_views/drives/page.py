@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from selector._base.checks import Check, worst_status
+from selector._base.display import quantity_text
 from selector._store.output_files import FilePath
 from selector._views.drives import tables as grids
 from selector._views.drives.end_view import end_view
@@ -100,7 +101,12 @@ def _tiles(drive: Drive, units: str) -> Iterator[tuple[str, str]]:
         return f"{span(values, unit)} at {span([each.speed_rpm for each in cases], 'rpm')}"
 
     motor = flow.running[MOTOR]
-    yield "motor", at_speed([each.power_kw for each in motor], "kW", motor)
+    yield (
+        f"from the {quantity_text(part.rated_power_kw, 'kW', units, 3)} motor"
+        if (part := flow.motor.part)
+        else "motor",
+        at_speed([each.power_kw for each in motor], "kW", motor),
+    )
     if not flow.stuck:
         output = flow.running[design.last]
         ends = list(zip(motor, output, strict=True))

@@ -129,15 +129,14 @@ def bom(drive: Drive) -> Grid:
     return Grid("Bill of materials", ["", ""], ["", ""], rows)
 
 
-def order(drive: Drive) -> list[tuple[int, str, str]]:
-    """The quantity, name and worst status of each different thing to buy or make."""
-    lines: dict[str, list[BomLine]] = {}
+def order(drive: Drive) -> list[tuple[int, BomLine]]:
+    """Each different thing to buy or make: its quantity, and the line of it with the worst status."""
+    lines: dict[object, list[BomLine]] = {}
     for line in drive.bom:
-        name = " ".join(filter(None, [line.maker, line.designation]))
-        lines.setdefault(f"{name} ({line.where})" if line.supply == "make" else name, []).append(line)
+        lines.setdefault((line.maker, line.designation, line.description), []).append(line)
     return [
-        (sum(line.quantity for line in like), name, min((line.status for line in like), key=WORST_FIRST.index))
-        for name, like in lines.items()
+        (sum(line.quantity for line in like), min(like, key=lambda line: WORST_FIRST.index(line.status)))
+        for like in lines.values()
     ]
 
 

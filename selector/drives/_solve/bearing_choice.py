@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from selector.bearings import Bearing
 from selector.bearings.internal import is_everyday
+from selector.housed_bearings import HousedBearing
 from selector.shafts.internal import Analysis, Bending, Choice, Shaft, Support
 
 # These hold together, so a plain bar needs no shoulder to keep a ring in place.
@@ -57,7 +58,9 @@ def fitting(choices: Sequence[Choice]) -> int:
 
 
 def _warnings(bearing: Bearing) -> set[str]:
-    return {check.name for check in bearing.checks if check.status == "warn"}
+    """A housed bearing is chosen for its shaft, so a light load does not count against it."""
+    excused = {"minimum_load"} if isinstance(bearing, HousedBearing) else set()
+    return {check.name for check in bearing.checks if check.status == "warn"} - excused
 
 
 def grade(shaft: Shaft, choices: Sequence[Choice]) -> tuple[int, ...]:
@@ -87,7 +90,12 @@ def alike(shaft: Shaft, choices: Sequence[Choice]) -> tuple[Shaft, list[Bearing 
     ]
     if not (common := [name for name in suited[0] if name in suited[1]]):
         return shaft, own
-    name = min(common, key=lambda name: max(list(parts).index(name) for parts in suited))
+
+    def preference(name: tuple[str, str]) -> tuple[int, int]:
+        warned = sum(check.status == "warn" for parts in suited for check in parts[name].checks)
+        return warned, max(list(parts).index(name) for parts in suited)
+
+    name = min(common, key=preference)
     pinned = {"part": name[0], "catalog": (name[1],)}
     left, right = (each if "part" in each.bearing else each._replace(preferred=pinned) for each in shaft.supports)
     return shaft._replace(supports=(left, right)), [parts[name] for parts in suited]

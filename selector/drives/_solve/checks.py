@@ -1,5 +1,6 @@
 """The checks that only the whole drive can make: of a shaft with its hubs, of the motor, and of the output."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import combinations, product
@@ -30,7 +31,7 @@ def shaft_element(result: CheckedShaft, joints: Sequence[Joint]) -> Element:
             )
             checks.append(at_most("mesh_slope", slope_rad, joint.wheel.teeth.max_slope_rad, "rad", why, warns=True))
     problems = [f"the {name} cannot be slid on from either end" for name in _trapped(shaft, joints)]
-    problems += _overlaps(result, joints)
+    problems += [*_overlaps(result, joints), *_uneven_housings(result)]
     if problems := problems + [
         line[0].lower() + line[1:].removesuffix(".") for line in map(template_of, cautions(result, "si"))
     ]:
@@ -55,6 +56,13 @@ def _trapped(shaft: Shaft, joints: Sequence[Joint]) -> list[str]:
     sizes_mm = [segment.diameter_mm for segment in shaft.segments]
     seats = [(mount.name, seat_index(shaft, mount.at_mm)) for mount, *_ in joints if mount.fixing.kind != "integral"]
     return [name for name, index in seats if min(max(sizes_mm[: index + 1]), max(sizes_mm[index:])) > sizes_mm[index]]
+
+
+def _uneven_housings(result: CheckedShaft) -> Iterator[str]:
+    first, second = (getattr(support.bearing, "centre_height_mm", None) for support in result.supports)
+    if first and second and not math.isclose(first, second):
+        packing = amount(abs(first - second), "mm")
+        yield f"its housings differ in centre height: pack the lower one by {packing}, or give both the same part"
 
 
 def _overlaps(result: CheckedShaft, joints: Sequence[Joint]) -> Iterator[str]:

@@ -19,6 +19,7 @@ from selector.keys.internal import CAST_IRON_MPA
 
 # In tooth depths. AGMA's rim factor is 1 from the first. The second is our own limit.
 _FULL_RIM, _LEAST_RIM = 1.2, 0.5
+_SUPPLIED = ("hub_yield", "shaft_yield", "shaft_bore", "thrust", "keyway")
 
 
 def ask_keys(design: Design, seated: Sequence[tuple[Joint, Seat | None]], rater: Rater) -> None:
@@ -85,7 +86,10 @@ def _advice(rated: Mapping[str, tuple[Answer, list[Check]]], joint: Joint, units
         instead = " in place of key" if joint.mount.fixing.part else ""
         start = "Or try" if lines else "Try a larger seat, or"
         return [*lines, f'{start} a locking assembly, with hub = "lock"{instead}.']
-    return [*lines, *(as_text(f"For a lock: {template_of(advice.text)}") for advice in rated["lock"][0].advice)]
+    # The design supplies the load, the seat and the steels, so advice to leave them out cannot be followed.
+    usable = [each for each in rated["lock"][0].advice if not any(each.changes.get(name, 0) is None for name in _SUPPLIED)]
+    lock = [as_text(f"For a lock: {template_of(advice.text)}") for advice in usable]
+    return [*lines, *lock] or ["No key or lock holds on this seat. Make it larger."]
 
 
 def _lock_question(design: Design, joint: Joint, seat: Seat) -> Question:
