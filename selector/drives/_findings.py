@@ -77,7 +77,9 @@ def findings(elements: Sequence[Element], status: Status, units: str) -> list[st
         return [f"{'; '.join(where)}: {text}" for text, where in places.items()]
     alike: dict[object, list[list[Finding]]] = {}  # checks that fail at the very same places go together
     for number, group in enumerate(_causes(elements, status)):
-        alike.setdefault(frozenset(each.element.place for each in group) if status == "fail" else number, []).append(group)
+        alike.setdefault(frozenset(each.element.place for each in group) if status == "fail" else number, []).append(
+            group
+        )
     return [_line(groups, units) for groups in alike.values()]
 
 

@@ -48,7 +48,10 @@ def test_the_parts_fit_each_others_shafts_and_pulls(screw):
 
 def test_each_command_rates_its_part_alone(screw, cli):
     for line in screw.bom[:4]:
-        assert cli([*shlex.split(line.command)[1:], "--format", "json"]).json["parts"][0]["designation"] == line.designation
+        assert (
+            cli([*shlex.split(line.command)[1:], "--format", "json"]).json["parts"][0]["designation"]
+            == line.designation
+        )
 
 
 def test_the_peak_is_a_selected_motors_starting_torque(fan):
@@ -72,18 +75,24 @@ def test_the_examples_pass_on_like_housed_bearings(name, request):
 def test_a_hollow_bore_goes_on_the_shaft_and_carries_no_sprocket():
     reducer = {"type": "reducer", "kind": "parallel", "ratio": 32}
     motor = {"starting_factor": 1.5}
-    hung = design_drive(drive(reducer | {"driven": {"at": "15 mm"}}, shafts=[bar(None)], motor=motor, output=LOAD | {"at": "200 mm"}))
+    hung = design_drive(
+        drive(reducer | {"driven": {"at": "15 mm"}}, shafts=[bar(None)], motor=motor, output=LOAD | {"at": "200 mm"})
+    )
     unit = element(hung, "reducer").part
     assert hung.shafts[0].diameters_mm == (unit.hollow_bore_mm,)
     assert load_on(hung, "shaft 1", "weight of reducer output coupling hub").y_n == near(-9.80665 * unit.mass_kg)
     assert check(hung, "reducer output coupling", "torque_arm").status == "unchecked"
-    chained = design_drive({"motor": motor, "stage": [reducer | {"ratio": 16}, {"type": "chain", "ratio": 2}], "output": LOAD})
+    chained = design_drive(
+        {"motor": motor, "stage": [reducer | {"ratio": 16}, {"type": "chain", "ratio": 2}], "output": LOAD}
+    )
     assert check(chained, "reducer", "output_shaft").status == "fail"
 
 
 def test_a_reducer_in_no_catalog_is_held_against_its_own_figures():
     reducer = {"type": "reducer", "ratio": 20, "efficiency": 0.9, "rated_torque": "400 Nm", "max_radial": "3 kN"}
-    result = design_drive({"motor": {"power": "4 kW", "speed": 1450}, "stage": [reducer, {"type": "chain", "ratio": 2}]})
+    result = design_drive(
+        {"motor": {"power": "4 kW", "speed": 1450}, "stage": [reducer, {"type": "chain", "ratio": 2}]}
+    )
     found = check(result, "reducer", "torque")
     assert (found.status, found.value) == ("fail", near(4000 / (1450 * math.pi / 30) * 20 * 0.9))
     assert check(result, "reducer output", "side_load").limit == 3000
@@ -105,7 +114,11 @@ def test_a_gear_from_its_ratio_passes_and_leaves_a_rim_round_its_shaft():
     motor = {"power": "7.5 kW", "speed": 1450, "shaft_diameter": "48 mm"}
     result = design_drive(drive({"type": "gear", "ratio": 4, "driven": {"at": "200 mm"}}, motor=motor))
     assert result.stages[0].ratio == near(4, rel=0.02)
-    found = [check(result, "gear", "bending"), check(result, "gear", "wear"), check(result, "motor, gear pinion key", "rim")]
+    found = [
+        check(result, "gear", "bending"),
+        check(result, "gear", "wear"),
+        check(result, "motor, gear pinion key", "rim"),
+    ]
     assert [each.status for each in found] == ["pass"] * 3
 
 
@@ -131,7 +144,10 @@ def test_the_bill_has_costs_and_says_what_has_none(tmp_path):
         ({"stage": {"type": "belt", "ratio": 2}}, r"\[motor\]: missing.*to have the motor selected"),
         ({"motor": {"poles": 3}, "stage": {"type": "belt", "ratio": 2}, "output": LOAD}, r"\[motor\], poles: is odd"),
         ({"stage": {"type": "reducer", "rated_torque": "1 kNm"}, "output": LOAD}, "ratio: missing"),
-        ({"stage": {"type": "coupling", "rated_torque": "1 kNm", "kind": "jaw"}, "output": LOAD}, "kind: is for a part"),
+        (
+            {"stage": {"type": "coupling", "rated_torque": "1 kNm", "kind": "jaw"}, "output": LOAD},
+            "kind: is for a part",
+        ),
     ],
 )
 def test_what_cannot_be_selected_is_refused_by_its_key(design, says):

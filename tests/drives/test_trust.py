@@ -132,7 +132,9 @@ def test_a_wheel_that_runs_into_the_next_shaft_warns():
     def clearance(at_mm):
         belt = {"type": "belt", "pulley": "125 mm", "driven_pulley": "400 mm", "driven": {"at": f"{at_mm} mm"}}
         pair = gears(helix_angle=0, driver={"at": "300 mm"}, driven={"at": "100 mm"})
-        return [each for each in design_drive(drive(belt, pair, shafts=[bar(), bar()])).checks if each.name == "clearance"]
+        return [
+            each for each in design_drive(drive(belt, pair, shafts=[bar(), bar()])).checks if each.name == "clearance"
+        ]
 
     # The second shaft starts 200 mm along the first, and lies 81 × 3/2 mm from it.
     [found] = clearance(390)

@@ -87,7 +87,9 @@ def _advice(rated: Mapping[str, tuple[Answer, list[Check]]], joint: Joint, units
         start = "Or try" if lines else "Try a larger seat, or"
         return [*lines, f'{start} a locking assembly, with hub = "lock"{instead}.']
     # The design supplies the load, the seat and the steels, so advice to leave them out cannot be followed.
-    usable = [each for each in rated["lock"][0].advice if not any(each.changes.get(name, 0) is None for name in _SUPPLIED)]
+    usable = [
+        each for each in rated["lock"][0].advice if not any(each.changes.get(name, 0) is None for name in _SUPPLIED)
+    ]
     lock = [as_text(f"For a lock: {template_of(advice.text)}") for advice in usable]
     return [*lines, *lock] or ["No key or lock holds on this seat. Make it larger."]
 
