@@ -152,7 +152,7 @@ def unused(solution: Solution) -> list[str]:
 
 def _idle_keys(mount: Mount, hub: Element, solution: Solution) -> list[str]:
     fixing = mount.fixing
-    given = {
+    given: dict[str, object] = {
         "key_yield": fixing.key_yield_mpa,
         "keys": fixing.keys,
         "hub_material": fixing.material,
