@@ -50,7 +50,7 @@ class Option(NamedTuple):
         """The value as the package holds it. The caller adds where an error arose."""
         if self.kind == "raw":
             if isinstance(given, str) and TEXT_NAMES_NO_FILE.get():
-                raise InputError("no file can be named here. Give the rows themselves.")
+                raise InputError("the web server opens no file, and takes these rows only in their own field.")
             return given
         if self.many:
             items = given if isinstance(given, list | tuple | set | frozenset) else [given]

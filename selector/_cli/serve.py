@@ -28,9 +28,9 @@ def serve(port: int, host: str, no_browser: bool, db: str | None) -> None:
     from selector._web.guards import is_loopback
     from selector._web.server import address_of, listen, make_server
 
-    open_database(db)  # a wrong file is refused here, and not on every page
+    database = open_database(db)  # a wrong file is refused here, and not on every page
     with listen(host, port) as listener:
-        server = make_server(make_app(host, db))
+        server = make_server(make_app(host, db and database.path))
         address = address_of(host, listener.getsockname()[1])
         click.echo(f"selector is at {address} (Ctrl-C stops it)")
         if not is_loopback(host):

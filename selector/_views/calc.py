@@ -12,7 +12,7 @@ from selector.calc.internal import Line, worked_of
 
 def result_text(result: Result, units: str) -> str:
     failed = [check.name for check in result.checks if check.status == "fail"]
-    worked, blocks = worked_of(result)
+    worked, blocks, *_ = worked_of(result)
     rows = []
     for block in blocks:
         if figures := [figure_row(line, units) for line in block.lines if line.key]:

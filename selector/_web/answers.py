@@ -39,7 +39,7 @@ def tool_page(tool: Tool, ask: Ask) -> Response:
             view = answer(tool, typed, address, ask)
             if ask.address.get("download"):
                 return _download(tool, view, ask)
-            values = view.values() | {"calls": tool_call(tool, typed, ask.origin, address.units)}
+            values = view.values() | {"calls": tool_call(ask, tool, typed)}
     except InputError as raised:
         error = ask.plain(raised)
     known = stored_names(tool.table, ask.site.db)

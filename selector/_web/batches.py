@@ -1,7 +1,6 @@
 """A sheet of duties: it is rated in a thread of its own, and its page follows the progress."""
 
 import contextvars
-import os
 import shutil
 import tempfile
 import threading
@@ -99,18 +98,8 @@ class Job:
             whole_checks=whole_checks,
             units=self.units,
             notes=reading_notes(self.family.options, options),
-            check_files=self._refuse_files,
             progress=self._advance,
         )
-
-    def _refuse_files(self, names: list[str]) -> None:
-        """A cell may hold a cycle's steps, with semicolons between them, but not the name of a file."""
-        own = {str(value) for value in self.typed.values() if isinstance(value, Path)}
-        if any(name not in own and (";" not in name or os.path.exists(name)) for name in names):
-            raise InputError(
-                "The sheet names a file for a cycle, and the server opens no file by its name. Put the steps in the "
-                'cell, like "share,radial,speed;0.7,3kN,900;0.3,6kN,450", or run `selector batch`.'
-            )
 
     def write(self, batch: "Batch", kind: str) -> Path:
         from selector._views.batch.files import write_answers
@@ -190,7 +179,7 @@ def _page(ask: Ask) -> Response:
         form=make_form(options, ["top", "sheet"], address, error if is_beside_field else None, known),
         calls=job
         and job.summary
-        and same_call(["batch"], "select_many", [family.name, job.upload.path.name], options, typed),
+        and same_call(ask, ["batch"], "select_many", [family.name, job.upload.path.name], options, typed),
         refusal=error_text(error) if error else "",
         most_bytes=MOST_FILE_BYTES,
         plain=ask.site.uploads.without_folders,

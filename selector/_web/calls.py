@@ -9,21 +9,22 @@ from selector._base.options import Option
 from selector._base.shell import command_line
 from selector._base.text import flag
 from selector._web.address import Address
+from selector._web.asking import Ask
 from selector._web.tools import Tool
 
 
-def tool_call(tool: Tool, typed: dict[str, Any], origin: str, units: str) -> dict[str, str]:
-    calls = same_call(tool.name.split("/"), tool.function, [], tool.options, typed, units)
-    return calls | {"JSON": origin + str(Address(f"/api{tool.path}").changed(**typed))}
+def tool_call(ask: Ask, tool: Tool, typed: dict[str, Any]) -> dict[str, str]:
+    calls = same_call(ask, tool.name.split("/"), tool.function, [], tool.options, typed)
+    return calls | {"JSON": ask.origin + str(Address(f"/api{tool.path}").changed(**typed))}
 
 
 def same_call(
+    ask: Ask,
     command: Sequence[str],
     function: str,
     subjects: Sequence[str],
     options: Sequence[Option] = (),
     typed: Mapping[str, Any] = {},
-    units: str = "si",
 ) -> dict[str, str]:
     """`subjects` come before the options in both, as a file's name does."""
     by_name = {name: option for option in options for name in (option.name, *option.aliases)}
@@ -40,9 +41,14 @@ def same_call(
             for each in value if isinstance(value, list | tuple) else [value]:
                 words += [option.flag, each if isinstance(option.kind, str) else _compact(each)]
             arguments.append(f"{option.name}={_literal(value)}")
+    if ask.site.db and not ask.site.read_only and command[0] != "calc":  # a team cannot reach the server's file
+        words += [flag("db"), str(ask.site.db)]
+        arguments.append(f"db={_literal(str(ask.site.db))}")
+    if ask.address.units == "us" and command[0] != "import":
+        words += [flag("units"), "us"]
     lines = "".join(f"    {argument},\n" for argument in arguments)
     return {
-        "Command": command_line(words + ([flag("units"), "us"] if units == "us" else [])),
+        "Command": command_line(words),
         "Python": f"import selector\n\nfound = selector.{function}(\n{lines})\nprint(found)",
     }
 

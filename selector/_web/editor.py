@@ -80,7 +80,7 @@ def _result(subject: Subject, ask: Ask) -> Response:
         result = _solved(subject, ask)
     except InputError as error:
         return render(ask, "solved", 400, subject=subject, refusal=error_text(ask.plain(error)))
-    calls = same_call([subject], _FUNCTIONS[subject], [ask.upload.name], units=ask.address.units)
+    calls = same_call(ask, [subject], _FUNCTIONS[subject], [ask.upload.name])
     values = summary_values(result, ask.address.units) if subject == "design" else {}
     return render(ask, "solved", subject=subject, refusal="", result=result, calls=calls, **values)
 

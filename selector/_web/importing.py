@@ -120,7 +120,7 @@ def _page(ask: Ask) -> Response:
         storing=make_form(STORING, [each.name for each in STORING], address, error if is_beside_field else None),
         reading=make_form(reading, [each.name for each in reading], address),
         accepted=[(each.name, value) for each in COLUMNS for value in address.all(each.name)],
-        calls=None if error else same_call(["import"], "import_catalog", [upload.path.name], _OPTIONS, keywords),
+        calls=None if error else same_call(ask, ["import"], "import_catalog", [upload.path.name], _OPTIONS, keywords),
         refusal="" if error is None or is_beside_field else error_text(error),
         is_ready=preview is not None and not preview.causes and error is None,
         causes=[(cause, _accepting(address, cause.options, preview)) for cause in preview.causes] if preview else [],

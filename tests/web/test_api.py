@@ -15,9 +15,9 @@ DUTY = {"radial": "3.2kN", "axial": "1.8kN", "speed": "650", "life": "10000h", "
 
 
 @pytest.mark.parametrize("name", tools())
-def test_each_example_gives_the_text_that_its_command_prints(name, client, cli):
+def test_each_example_gives_the_text_that_its_command_prints(name, client, cli, served_db):
     tool = tools()[name]
-    printed = cli([*name.split("/"), *shlex.split(tool.example_line), "--format", "json"]).out
+    printed = cli([*name.split("/"), *shlex.split(tool.example_line), "--format", "json", "--db", served_db]).out
     assert client.get(f"/api/{name}", params=list(tool.example)).text == printed
     described = client.get("/openapi.json").json()["paths"][f"/api/{name}"]["get"]
     assert {each["name"] for each in described["parameters"]} >= {option.name for option in tool.options}
@@ -35,7 +35,7 @@ def test_each_example_gives_the_text_that_its_command_prints(name, client, cli):
         ("export?name=din6885&format=csv", "export din6885 --format csv"),
         ("sql?query=SELECT count(*) AS n FROM keys", "sql 'SELECT count(*) AS n FROM keys' --format json"),
         ("key?torque=200Nm&shaft=40mm&format=csv", "key --torque 200Nm --shaft 40mm --format csv"),
-        ("key?torque=200Nm&shaft=40mm&explain=true", "key --torque 200Nm --shaft 40mm --explain --format json"),
+        ("lock?torque=200Nm&shaft=40mm&explain=true", "lock --torque 200Nm --shaft 40mm --explain --format json"),
         ("key?torque=9000Nm&shaft=30mm&hub-length=", "key --torque 9000Nm --shaft 30mm --format json"),
         (
             "bearing?c10=30kN&bore=40mm&type=cylindrical&type=spherical&locating=true",
@@ -74,10 +74,10 @@ def test_bad_input_names_its_option_as_the_library_does(changes, option, said, c
     assert said in error["message"] and "--" not in error["message"] and "⟦" not in error["message"]
 
 
-@pytest.mark.parametrize(("subject", "file"), [("shaft", "shaft.toml"), ("design", "conveyor.toml")])
-def test_a_posted_file(subject, file, client, cli):
+@pytest.mark.parametrize(("subject", "file"), [("shaft", "shaft.toml"), ("design", "fan.toml")])
+def test_a_posted_file(subject, file, client, cli, served_db):
     response = client.post(f"/api/{subject}", content=(EXAMPLES / file).read_text(encoding="utf-8").encode("utf-16"))
-    assert response.text == cli([subject, EXAMPLES / file, "--format", "json"]).out
+    assert response.text == cli([subject, EXAMPLES / file, "--format", "json", "--db", served_db]).out
 
 
 def test_a_shaft_as_json(client):

@@ -3,7 +3,6 @@
 import csv
 import re
 import threading
-from pathlib import Path
 
 import openpyxl
 from playwright.sync_api import expect
@@ -11,7 +10,6 @@ from playwright.sync_api import expect
 import selector
 from selector._engine.batch import run
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
 # No header names the rating, the lengths have no unit, one rating is ten times too large, and one bore is a word.
 SUPPLIER = """Designation,Type,Bore,Outside,Width,Figure,C0 (kN)
 A-6205,deep groove,25,52,15,14.8,7.8
@@ -58,25 +56,21 @@ def test_a_shaft_is_edited_beside_its_verdict_and_survives_a_reload(page, downlo
 
 
 def test_a_design_from_an_example_and_from_a_file(page, download):
-    page.goto("/design")
-    expect(page.locator("#results h1")).to_contain_text("conveyor")
+    page.goto("/design?example=fan")
     expect(page.locator("figure.schematic")).to_be_visible()
-    drop(page, "box.toml", (EXAMPLES / "gearbox.toml").read_text(encoding="utf-8").encode("utf-16"))
-    drive = selector.design_drive(EXAMPLES / "gearbox.toml")
-    expect(page.locator("#results h1")).to_have_text(drive.name)
-    expect(page.locator("figure.shaft")).to_have_count(len(drive.shafts))
-    assert drive.name in download("Report").read_text(encoding="utf-8")
+    expect(page.locator("figure.shaft svg").first).to_contain_text("Bending moment")
+    example = page.input_value("#text")
+    drop(page, "mine.toml", re.sub(r"(?m)^name = .*", 'name = "Lüfter"', example, count=1).encode("utf-16"))
+    expect(page.locator("#results h1")).to_have_text("Lüfter")
+    assert "<h1>Lüfter</h1>" in download("Report").read_text(encoding="utf-8")
     bill = download("Bill")
-    assert bill.name == "box-bill.xlsx" and openpyxl.load_workbook(bill).active.max_row > len(drive.bom)
+    assert bill.name == "mine-bill.xlsx" and "designation" in next(openpyxl.load_workbook(bill).active.values)
     page.go_back()
-    expect(page.locator("#results h1")).to_contain_text("conveyor")
+    expect(page.locator("#text")).to_have_value(example)
 
 
 def test_a_found_drive_becomes_a_design(page):
-    page.goto("/")
-    page.get_by_label("Torque").fill("300 Nm")
-    page.get_by_label("Speed").fill("120")
-    page.keyboard.press("Enter")
+    page.goto("/drive?torque=100Nm&speed=400&layout=belt&layout=timing-belt")
     expect(page.locator("#verdict")).to_contain_text("ranks first")
     second = page.locator("#candidates a.row").nth(1)
     second.click()

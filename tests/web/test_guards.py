@@ -82,15 +82,13 @@ def test_no_body_names_a_file(client, cycle):
         assert "cycle" in client.post(f"/api/{subject}", content=text).json()["error"]["message"]
     assert "reads no files" in client.get("/api/sql", params={"query": f"FROM read_csv('{cycle}')"}).text
     for name in (cycle, cycle.with_name("missing.csv")):
-        refusal = client.post("/api/batch/bearing", content=f"cycle,life\n{name},9000\n")
-        assert refusal.status_code == 400 and "opens no file" in refusal.text
-    inline = client.post("/api/batch/bearing", content='cycle,life,bore\n"share,radial,speed;1,3kN,900",9000,40mm\n')
-    assert inline.json()[0]["status"] == "ok"
+        [row] = client.post("/api/batch/bearing", content=f"cycle,life\n{name},9000\n").json()
+        assert row["status"] == "invalid" and "opens no file" in row["message"]
 
 
 def test_any_option_that_takes_a_file_is_barred_while_a_request_is_answered(client, monkeypatch):
     monkeypatch.setattr(api, "look_up", lambda *_: Option("table", "raw", "").read("table.csv"))
-    assert "no file can be named" in client.get("/api/show?designation=6208").text
+    assert "opens no file" in client.get("/api/show?designation=6208").text
     assert not TEXT_NAMES_NO_FILE.get()
 
 

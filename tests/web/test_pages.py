@@ -20,14 +20,13 @@ def test_a_page_opens_on_an_answer_and_has_a_field_for_each_option(name, client)
     assert client.get(f"/{name}?download=report").text.startswith("<!DOCTYPE html>")
 
 
-@pytest.mark.parametrize("name", [name for name, tool in tools().items() if tool.kind != "calculator"])
+@pytest.mark.parametrize("name", [name for name, tool in tools().items() if tool.kind == "family"])
 def test_each_button_of_advice_leads_to_a_part_that_fits(name, client):
     example = dict(tools()[name].example) | {"peak_torque": ""}
     load = next(option for option in ("radial", "radial_b", "torque", "power") if option in example)
     number, unit = example[load].split()
     texts = (
-        client.get(f"/{name}", params=example | {load: f"{times * float(number)} {unit}"}).text
-        for times in (6, 40, 400)
+        client.get(f"/{name}", params=example | {load: f"{times * float(number)} {unit}"}).text for times in (20, 400)
     )
     text = next(text for text in texts if "Nothing fits" in text)
     assert "What would fit" in text

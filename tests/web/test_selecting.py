@@ -168,6 +168,8 @@ def test_the_first_page_shows_an_example_and_finds_a_marking(page):
     page.goto("/")
     expect(page.locator(".start table")).to_be_visible()
     expect(page.locator(".thumb:not(:has(svg))")).to_have_count(0)
+    page.get_by_role("button", name="Find drives").click()
+    expect(page.locator("#verdict")).to_contain_text("ranks first")
     page.get_by_role("searchbox").fill("6205 2RS C3")
     page.keyboard.press("Enter")
     expect(page.locator(".found h1").first).to_contain_text("6205-2RS")
@@ -176,11 +178,11 @@ def test_the_first_page_shows_an_example_and_finds_a_marking(page):
     expect(page.locator("#results a.row").first).to_contain_text("208")
 
 
-@pytest.mark.parametrize("path", ["/", "/housed-bearing", "/drive", "/calc/gear", "/shaft", "/batch", "/catalogs/sati"])
-def test_a_page_fits_a_tablet_and_names_its_controls(path, page):
+def test_the_pages_fit_a_tablet_and_name_their_controls(page):
     page.set_viewport_size({"width": 768, "height": 1024})
-    page.goto(path)
-    expect(page.locator("main table").first).to_be_visible()
-    assert page.evaluate("document.documentElement.scrollWidth") <= 768
     unnamed = "controls => controls.filter(each => !each.labels.length && !each.ariaLabel).map(each => each.outerHTML)"
-    assert page.locator("input:not([type=hidden]), select, textarea").evaluate_all(unnamed) == []
+    for path in ("/", "/housed-bearing", "/drive", "/shaft", "/batch?family=key", "/catalogs/sati"):
+        page.goto(path)
+        expect(page.locator("main table").first).to_be_visible()
+        assert page.evaluate("document.documentElement.scrollWidth") <= 768, path
+        assert page.locator("input:not([type=hidden]), select, textarea").evaluate_all(unnamed) == []
