@@ -5,7 +5,6 @@ import re
 import shlex
 
 import openpyxl
-import pytest
 from playwright.sync_api import expect
 
 import selector
