@@ -1,6 +1,7 @@
 """A worked calculation, in a form that both the terminal and a page can show."""
 
 from collections.abc import Sequence
+from string import Formatter
 from typing import NamedTuple
 
 from selector._base.checks import Check
@@ -35,11 +36,9 @@ class Calculation(NamedTuple):
 
 def fill(template: str, values: dict[str, object]) -> str:
     """`template` with each `{name}` replaced by that value, numbers to five significant digits."""
+    used = {name: values[name] for _, name, *_ in Formatter().parse(template) if name}
     return template.format_map(
-        {
-            name: figure(value, 5) if value is None or isinstance(value, float) else value
-            for name, value in values.items()
-        }
+        {name: figure(value, 5) if value is None or isinstance(value, float) else value for name, value in used.items()}
     )
 
 

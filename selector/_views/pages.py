@@ -17,6 +17,7 @@ from selector._base.lazy import view
 from selector._base.text import Spelling, Text, flag, spell
 from selector._base.working import Calculation
 from selector._store.output_files import FilePath, write_text
+from selector._views.template_cache import TemplateCache
 from selector._views.text import safe
 from selector._views.verdict import verdict
 from selector._views.working import step_result
@@ -72,6 +73,7 @@ def environment(units: str, option: Spelling = flag) -> jinja2.Environment:
     """The reports' templates. `option` words the options that a sentence names."""
     made = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent),
+        bytecode_cache=TemplateCache(f"{units}-{option.__name__}"),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         finalize=partial(_printable, units=units, option=option),

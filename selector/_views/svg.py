@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from selector._views.text import safe, text_width
 
@@ -16,16 +16,16 @@ _CHARACTER_WIDTH = 6.3  # of the widest of the page's fonts, on average
 
 def tag(name: str, *children: str, **attributes: object) -> Markup:
     """An element. `class_` is class, `stroke_width` is stroke-width, and an empty attribute is left out."""
-    written = Markup("").join(
-        Markup(' {}="{}"').format(key.rstrip("_").replace("_", "-"), _rounded(value))
+    written = "".join(
+        f' {key.rstrip("_").replace("_", "-")}="{_attribute(value)}"'
         for key, value in attributes.items()
         if value not in (None, "")
     )
-    return Markup("<{0}{1}>{2}</{0}>").format(name, written, Markup("").join(children))
+    return Markup(f"<{name}{written}>{''.join(map(escape, children))}</{name}>")
 
 
-def _rounded(value: object) -> object:
-    return f"{value:.2f}".rstrip("0").rstrip(".") if isinstance(value, float) else value
+def _attribute(value: object) -> str:
+    return f"{value:.2f}".rstrip("0").rstrip(".") if isinstance(value, float) else escape(value)
 
 
 def picture(parts: Iterable[Markup], height: float, description: str, width: float = WIDTH) -> Markup:

@@ -64,13 +64,18 @@ def _bearings(part: Any) -> tuple[Bearing, ...]:
 
 def choose_bearings(analysis: Analysis, db: StorePath = None) -> list[Choice]:
     """A choice for each support, or one for a pair. Without a life, only pinned bearings are rated."""
-    return choose_for_each([analysis], db)[0]
+    return choose_for_each([analysis], db, all_misses=True)[0]
 
 
-def choose_for_each(analyses: Sequence[Analysis], db: StorePath = None) -> list[list[Choice]]:
-    """`choose_bearings` for many shafts, or many trials of one, with all their seats rated together."""
+def choose_for_each(
+    analyses: Sequence[Analysis], db: StorePath = None, *, all_misses: bool = False
+) -> list[list[Choice]]:
+    """`choose_bearings` for many shafts, or many trials of one, with all their seats rated together.
+
+    Without `all_misses`, a selection lists its nearest misses only where nothing fits.
+    """
     by_shaft = [questions(analysis) for analysis in analyses]
-    answers = _answers([question for each in by_shaft for question in each], db)
+    answers = _answers([question for each in by_shaft for question in each], db, all_misses=all_misses)
     for answer in answers:
         _refuse_half_a_pair(answer)
     peaks = _at_peak(answers, db)
@@ -102,12 +107,14 @@ class _Answer(NamedTuple):
         return outcome_of(self.selection).first
 
 
-def _answers(asked: Sequence[Question], db: StorePath) -> list[_Answer]:
+def _answers(asked: Sequence[Question], db: StorePath, *, all_misses: bool = False) -> list[_Answer]:
     found: dict[int, _Answer] = {}
     for command in dict.fromkeys(question.command for question in asked):
         alike = {number: question for number, question in enumerate(asked) if question.command == command}
         try:
-            selections = rate_many(FAMILIES[command], [question.duty for question in alike.values()], db)
+            selections = rate_many(
+                FAMILIES[command], [question.duty for question in alike.values()], db, all_misses=all_misses
+            )
             found |= zip(alike, map(_Answer, alike.values(), selections), strict=True)
         except InputError:
             found |= {number: _answer_alone(question, db) for number, question in alike.items()}

@@ -59,6 +59,8 @@ def size_shafts(
     for (node, sizing), choices in zip(sizings.items(), rater.bearings(analyses), strict=True):
         if not _hold(choices):  # a bearing that was preferred on a trial misses by a hair, so let each seat choose
             bars[node] = bars[node]._replace(supports=sizing.bar.supports)
+        elif not sizing.shape.open and all(support.housing for support in sizing.bar.supports):
+            bars[node] = alike(bars[node], choices)[0]  # so that the centre heights agree
     return bars
 
 
