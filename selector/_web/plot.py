@@ -18,7 +18,7 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 58, 486, 12, 214
 _SIZES = {
     "outside_mm": "outside diameter",
     "driven_pulley_mm": "driven pulley",
-    "driven_pitch_dia_mm": "driven sprocket",
+    "driven_pitch_dia_mm": "driven wheel",
     "mass_kg": "mass",
     "length_mm": "length",
 }
