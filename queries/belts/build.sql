@@ -31,6 +31,7 @@ CREATE TABLE belt_pulleys AS
     )
     SELECT pulley_groove, dia_mm, round(dia_mm, 1) AS tenths_mm, grooves::INT AS grooves, is_tried, sheave, bush, min_bore_mm,
         coalesce(listed_bore_mm, max_bore_mm) AS max_bore_mm, bores_mm, length_mm AS hub_length_mm, outside_mm,
+        CASE WHEN listed_bore_mm >= bushes.max_bore_mm THEN inch_bore_mm END AS inch_bore_mm,
         round(bare_kg + mass_kg, 3) AS mass_kg
     FROM listed LEFT JOIN bushes USING (bush)
     QUALIFY is_tried OR count(*) OVER (PARTITION BY pulley_groove, tenths_mm, grooves) = 1;

@@ -65,7 +65,7 @@ CREATE TABLE chain_sprockets AS
     WITH bs AS (
         SELECT chain || '-' || strands::INT AS listed_line, teeth::INT AS listed_teeth, taper_bush AS bush,
             if(taper_bush IS NULL, pilot_bore_mm, b.min_bore_mm) AS min_bore_mm,
-            if(taper_bush IS NULL, p.max_bore_mm, max_bore_full_keyway_mm) AS max_bore_mm, bores_mm,
+            if(taper_bush IS NULL, p.max_bore_mm, max_bore_full_keyway_mm) AS max_bore_mm, inch_bore_mm, bores_mm,
             if(taper_bush IS NULL, p.length_mm, b.length_mm) AS hub_length_mm, outside_dia_mm AS outside_mm
         FROM bs_bushed_sprockets FULL JOIN bs_pilot_bore_sprockets p USING (chain, strands, teeth)
         LEFT JOIN bushes b ON b.bush = taper_bush

@@ -62,7 +62,7 @@ CREATE TABLE timing_pulleys AS
     WITH made AS (
         SELECT profile, belt_width_mm, teeth, taper_bush, {
             bush: taper_bush, min_bore_mm: coalesce(pilot_bore_mm, b.min_bore_mm), max_bore_mm: coalesce(p.max_bore_mm, b.max_bore_mm),
-            bores_mm: bores_mm, hub_length_mm: length_mm, outside_mm: NULL::DOUBLE,
+            inch_bore_mm: inch_bore_mm, bores_mm: bores_mm, hub_length_mm: length_mm, outside_mm: NULL::DOUBLE,
             mass_kg: round(p.mass_kg + coalesce(b.mass_kg, 0), 3), is_flanged: flanged = 'yes'
         } AS pulley
         FROM htd_pulleys p LEFT JOIN bushes b ON bush = taper_bush
@@ -74,7 +74,7 @@ CREATE TABLE timing_pulleys AS
 -- The taper bush pulley if its bush is made for the shaft. Otherwise the one with a pilot bore, unless that is no better.
 CREATE MACRO timing_pulley(shaft_mm, bushed, plain) AS CASE
     WHEN bushed IS NULL THEN plain
-    WHEN NOT (shaft_mm <= bushed.max_bore_mm + 0.01 AND list_contains(bushed.bores_mm, bore_tenths(shaft_mm)))
+    WHEN NOT (shaft_mm <= greatest(bushed.max_bore_mm, bushed.inch_bore_mm) + 0.01 AND list_contains(bushed.bores_mm, bore_tenths(shaft_mm)))
         AND shaft_mm >= plain.min_bore_mm - 0.01 AND (shaft_mm <= plain.max_bore_mm + 0.01 OR plain.max_bore_mm > bushed.max_bore_mm)
     THEN plain ELSE bushed
 END;

@@ -56,14 +56,16 @@ def prefers_inches(duty: Duty) -> bool:
 
 
 def prepare_load(duty: Duty, wheels: tuple[str, str], *, asks_capacity: bool = False) -> None:
-    """The power and the speed. Neither is needed when the `wheels` are given, and no power if it `asks_capacity`."""
+    """The power and the speed. Neither is needed when the `wheels` are known, and no power if it `asks_capacity`."""
     has_load = has_power(duty) or duty.has("htab")
-    if not (has_load or asks_capacity or all(map(duty.has, wheels))):
+    # One wheel and a ratio fix the other. With a speed as well, the power was more likely forgotten.
+    knows_wheels = all(map(duty.has, wheels)) or (duty.has(*wheels) and duty.has("ratio") and not duty.has("speed"))
+    if not (has_load or asks_capacity or knows_wheels):
         both = " and ".join(map(mark, wheels))
         duty.need("power", f"Or give ⟦torque⟧ or ⟦htab⟧. For the geometry alone, give {both}.")
     duty.exclude("htab", "power", "torque", *_FACTORS)
     duty.exclude("torque", "power")
-    if has_load or duty.has("output_speed") or not all(map(duty.has, wheels)):
+    if has_load or duty.has("output_speed") or not knows_wheels:
         duty.need("speed")
     if duty.has("torque"):
         duty.default(power=duty["torque"] / torque_at_speed_nm(1.0, duty["speed"]))
@@ -93,6 +95,7 @@ def prepare_factors(duty: Duty, *, uses_start: bool = True) -> None:
             duty.note("A soft start is assumed. For direct-on-line starting give ⟦start⟧ heavy.")
         if not duty.has("hours_per_day"):
             duty.note("Up to 10 hours a day are assumed. ⟦hours_per_day⟧ changes that.")
+    if duty.has("load") and uses_start:
         duty.default(start="soft")
     if duty.has("load"):
         duty.default(hours_per_day=10.0)

@@ -37,11 +37,13 @@ def capacity_remarks(duty: Duty, part: Any) -> Iterator[str]:
 
 
 def bore_remarks(part: Part) -> Iterator[str]:
-    """The bores on either side of one that a taper bush is not made in."""
+    """The bores on either side of one that a taper bush is not made in, and a bore whose keyway is shallow."""
     row = row_of(part)
     for trouble, prefix in (("driver_trouble", ""), ("driven_trouble", "driven_")):
+        bush, shaft_mm = row[f"{prefix}bush"], row[f"{prefix}bore_mm"]
+        if bush and shaft_mm and _is_shallow(bush, shaft_mm):
+            yield f"Taper bush {bush} has a shallow keyway at {size_text(shaft_mm)}, so its key must be lower."
         if floor(row[trouble] or 0) == _NO_SUCH_BORE:
-            bush, shaft_mm = row[f"{prefix}bush"], row[f"{prefix}bore_mm"]
             made = [size_mm for size_mm in _bores_mm(bush, shaft_mm) if size_mm <= row[f"{prefix}max_bore_mm"]]
             near = [size for size in made if size < shaft_mm][-1:] + [size for size in made if size > shaft_mm][:1]
             yield (
@@ -54,6 +56,16 @@ def _bores_mm(bush: str, shaft_mm: float) -> list[float]:
     """The bush's metric bores for a shaft of whole millimetres, and else all of them."""
     rows = [row for row in table("bushes", "taper_bush_bores") if row["bush"] == bush]
     return sorted(row["bore_mm"] or row["bore_in"] * INCH_MM for row in rows if row["bore_mm"] or shaft_mm % 1)
+
+
+def _is_shallow(bush: str, shaft_mm: float) -> bool:
+    """Of the bores that pass, only a few from 3.5 in up have such a keyway, so smaller shafts need no table read."""
+    return shaft_mm > 3 * INCH_MM and any(
+        row["bush"] == bush
+        and row["shallow_keyway"] == "yes"
+        and abs((row["bore_in"] or 0) * INCH_MM - shaft_mm) < 0.05
+        for row in table("bushes", "taper_bush_bores")
+    )
 
 
 def tension_text(part: Any) -> str:

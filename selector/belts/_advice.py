@@ -56,7 +56,7 @@ def _is_shigleys(part: Belt) -> bool:
 
 
 def _kind(part: Belt) -> str:
-    inches = figure(row_of(part)["nominal_mm"] / INCH_MM)
+    inches = figure(round(row_of(part)["nominal_mm"] / INCH_MM, 1))  # Optibelt lists them in whole millimetres
     if _is_shigleys(part):
         return f"classical V-belt, {inches} in inside length"
     cogged = "cogged " * ("X" in part.section)

@@ -12,7 +12,8 @@ from selector.belts._part import RULES, Belt
 
 def _rating(duty: Duty) -> str:
     choice = "belts/choice" if duty.derived["tries_tabulated"] else None
-    return steps(belt_steps("belts", duty), checked_steps("belts", "pulley"), judged_steps(RULES, duty, choice))
+    checked = checked_steps("belts", "pulley", duty)
+    return steps(belt_steps("belts", duty), checked, judged_steps(RULES, duty, choice))
 
 
 FAMILY = Family(

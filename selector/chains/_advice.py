@@ -6,6 +6,7 @@ from selector._base.errors import listed
 from selector._base.items import Item
 from selector._base.tables import table
 from selector._base.text import amount
+from selector._base.units import INCH_MM
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
 from selector._prices.accessories import sprocket_code
@@ -39,7 +40,8 @@ def order_items(part: Chain) -> list[Item]:
             ("driver", part.teeth, part.pitch_dia_mm, part.bush, part.bore_mm),
             ("driven", part.driven_teeth, part.driven_pitch_dia_mm, part.driven_bush, part.driven_bore_mm),
         ):
-            name = f"{part.size}-{part.strands} sprocket, {teeth} teeth, {dia_mm:.1f} mm pitch diameter"
+            size = f"{dia_mm / INCH_MM:.3f} in ({dia_mm:.1f} mm)" if part.standard == "ansi" else f"{dia_mm:.1f} mm"
+            name = f"{part.size}-{part.strands} sprocket, {teeth} teeth, {size} pitch diameter"
             items += wheel_items(role, name, bush, bore_mm, sprocket_code(part.size, part.strands, teeth))
     return items
 
@@ -77,7 +79,10 @@ def remarks(duty: Duty, parts: Sequence[Chain]) -> Iterator[str]:
 
 def oil_grades() -> str:
     rows = table("chains", "chain_oil_grade")
-    return ", ".join(f"{row['oil']} for {row['min_ambient_c']:g} to {row['max_ambient_c']:g} °C" for row in rows)
+    return ", ".join(
+        f"{row['oil']} for {amount(row['min_ambient_c'], '°C', 2)} to {amount(row['max_ambient_c'], '°C', 2)}"
+        for row in rows
+    )
 
 
 def _not_stocked(part: Chain) -> list[int]:

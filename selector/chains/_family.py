@@ -12,7 +12,7 @@ from selector.chains._part import RULES, Chain
 
 def _rating(duty: Duty) -> str:
     choice = "chains/choice" if duty.derived["searches_teeth"] else None
-    return steps(checked_steps("chains", "sprocket"), judged_steps(RULES, duty, choice))
+    return steps(checked_steps("chains", "sprocket", duty), judged_steps(RULES, duty, choice))
 
 
 def _stored_name(typed: str) -> str:

@@ -10,6 +10,7 @@ from selector._engine.family import Alternative
 from selector._engine.parts import row_of
 from selector._prices.accessories import timing_pulley_code
 from selector._wheels.advice import given_options, loosened, warnings_text
+from selector._wheels.duty import has_power
 from selector._wheels.part import wheel_items
 from selector._wheels.remarks import (
     allowance_remarks,
@@ -28,6 +29,8 @@ BEYOND = (
 )
 # Flanges stand proud of the pitch circle by an amount that is not listed. This gap is our own rule of thumb.
 _PITCHES_TO_CLEAR_FLANGES = 3
+# The tension follows the power given. On a belt that can carry this many times more, it is slight for the belt.
+_LIGHTLY_LOADED = 3
 
 
 def order_items(part: TimingBelt) -> list[Item]:
@@ -53,7 +56,7 @@ def remarks(duty: Duty, parts: Sequence[TimingBelt]) -> Iterator[str]:
         return
     if (best := parts[0]).fits:
         yield from capacity_remarks(duty, best)
-        yield from _fitting(best)
+        yield from _fitting(duty, best)
         yield from _supply(best)
     if (adder := row_of(best)["speed_up_adder"]) and best.service_factor and duty.has("speed") and not duty.has("load"):
         yield f"For this speed-up the maker adds {adder:g} to the service factor. That is done only with ⟦load⟧."
@@ -65,9 +68,14 @@ def remarks(duty: Duty, parts: Sequence[TimingBelt]) -> Iterator[str]:
     yield from slow_remarks(parts)
 
 
-def _fitting(part: TimingBelt) -> Iterator[str]:
+def _fitting(duty: Duty, part: TimingBelt) -> Iterator[str]:
     if part.span_frequency_hz:
         yield f"Tension {part.designation} to {tension_text(part)}"
+        if has_power(duty) and (most_kw := part.max_power_kw or 0) > _LIGHTLY_LOADED * duty["power"]:
+            yield (
+                f"That tension suits {amount(duty['power'], 'kW', 3)} only, though the belt can carry "
+                f"{amount(most_kw, 'kW', 3)}. If the motor can give more, tension for its power, or teeth may jump."
+            )
         yield f"Hold the shaft load, {amount(part.shaft_load_n, 'N', 3)}, against the motor's limit."
     yield from allowance_remarks(part)
     row = row_of(part)

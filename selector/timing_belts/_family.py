@@ -14,19 +14,17 @@ from selector.timing_belts._part import RULES, TimingBelt
 
 
 def _rating(duty: Duty) -> str:
-    return steps(belt_steps("timing_belts", duty), _checked(), judged_steps(RULES, duty))
-
-
-@cache
-def _checked() -> str:
-    return checked_steps(
+    checked = checked_steps(
         "timing_belts",
         "pulley",
+        duty,
         speed_up_adder=_bands("htd_speed_up_adder", "ratio + 1e-9 >=", "ratio_from", "c3"),
         unflanged_fitting=_bands("htd_fitting_unflanged", "centre_mm <=", "centre_to_mm", "fitting_mm"),
     )
+    return steps(belt_steps("timing_belts", duty), checked, judged_steps(RULES, duty))
 
 
+@cache
 def _bands(name: str, test: str, bound: str, value: str) -> str:
     """SQL for the value in the first row of a table whose bound passes the test. CASE beats a join for so few rows."""
     rows = table("timing_belts", name)

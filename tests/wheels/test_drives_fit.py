@@ -61,7 +61,10 @@ def bush_status(bush, shaft_mm):
         assert row["min_bore_in"] - 1e-6 <= shaft_mm / INCH_MM <= row["max_bore_full_keyway_in"] + 1e-3
         return "pass"
     for row in listed("bushes", "taper_bushes", bush=bush):
-        assert min(made_bores_mm(bush)) - 0.01 <= shaft_mm <= row["max_bore_full_keyway_mm"] + 0.01
+        is_full_inch_bore = listed(
+            "bushes", "taper_bush_bores", bush=bush, shallow_keyway="no", bore_in=round(shaft_mm / INCH_MM, 4)
+        )
+        assert is_full_inch_bore or min(made_bores_mm(bush)) - 0.01 <= shaft_mm <= row["max_bore_full_keyway_mm"] + 0.01
         return "pass" if any(abs(bore_mm - shaft_mm) < 0.01 for bore_mm in made_bores_mm(bush)) else "warn"
     return "unchecked"
 

@@ -30,6 +30,10 @@ def only(found):
         ({"shaft": "3/4 in"}, "pass", 60, ""),
         ({"shaft": "19.05 mm"}, "pass", 60, ""),
         ({"shaft": "1 7/16 in"}, "warn", None, "driving shaft is no size"),
+        ({"shaft": "2 1/2 in"}, "pass", 63.5, ""),  # listed with a full keyway, though over the metric 60 mm
+        ({"shaft": "2 3/8 in"}, "pass", 63.5, ""),
+        ({"shaft": "62 mm"}, "fail", 60, "too big"),
+        ({"driven_shaft": "3 in"}, "pass", 76.2, ""),
         ({"part": "80-1", "shaft": "2 3/4 in"}, "pass", 69.85, ""),
         ({"part": "80-1", "shaft": "2 7/8 in"}, "fail", 69.85, "too big"),
         ({"part": "24B-1", "shaft": "20 mm"}, "fail", 25, "too small"),  # under the pilot bore
@@ -39,6 +43,53 @@ def test_bores(changes, status, limit_mm, words):
     check = only(select_chain(**CHAIN | LOAD | changes)).check("bore")
     assert (check.status, check.limit) == (status, limit_mm)
     assert words in check.message
+
+
+@pytest.mark.parametrize(
+    ("select", "drive", "shaft", "bush", "status"),
+    [
+        (select_belt, BELT | {"belts": 1}, "2 in", "2012", "pass"),
+        (select_belt, BELT | {"belts": 1}, "50.5 mm", "2012", "fail"),
+        (select_timing_belt, TIMING | {"part": "1200-8M-20"}, "1 5/8 in", "1610", "pass"),
+        (select_timing_belt, TIMING, "1 5/8 in", None, "pass"),  # shallow in its 1615, so the pilot bore pulley
+        (select_chain, {"part": "08B-1", "teeth": 17, "driven_teeth": 38}, "1 1/4 in", "1210", "pass"),
+        (select_chain, {"part": "06B-1", "teeth": 17, "driven_teeth": 38}, "1 in", "1008", "fail"),  # a shallow keyway
+    ],
+)
+def test_an_inch_bore_fits_up_to_its_own_limit(select, drive, shaft, bush, status):
+    part = only(select(**drive, shaft=shaft))
+    assert (part.bush, part.check("bore").status) == (bush, status)
+
+
+def test_a_shallow_keyway_is_named():
+    drive = {"part": "SPC4000", "pulley": "315 mm", "driven_pulley": "630 mm", "belts": 4}
+    assert any("3535 has a shallow keyway" in note for note in select_belt(**drive, shaft="3 1/2 in").notes)
+    assert not any("shallow" in note for note in select_belt(**drive, shaft="3 3/8 in").notes)
+
+
+@pytest.mark.parametrize(("select", "drive"), DRIVES)
+def test_with_no_load_one_wheel_and_a_ratio_give_the_other(select, drive):
+    both = select(**drive).best
+    one = {name: value for name, value in drive.items() if not name.startswith("driven")}
+    assert select(**one, ratio=both.ratio).best.centre_mm == both.centre_mm
+    with pytest.raises(InputError, match="--power"):
+        select(**one | {"part": None}, ratio=both.ratio, speed=300)
+
+
+def test_inch_parts_are_ordered_in_inches(cli):
+    # 0.75 in/sin(180°/20), and a 3V425 is 42.5 in long by its name.
+    chain = " ".join(cli("chain --part 60 --teeth 20 --ratio 2 --power 1hp --speed 100 --units us").text.split())
+    assert "4.794 in (121.8 mm) pitch diameter" in chain
+    assert "SAE 30 for 41 °F to 100 °F" in chain
+    assert "42.5 in outside" in select_belt(part="3V425", pulley="4.5 in", driven_pulley="8 in").order[0]
+
+
+def test_a_slight_tension_on_a_strong_timing_belt_is_named():
+    for power, is_named in (("0.2 kW", True), ("1.5 kW", False)):
+        assert (
+            any("teeth may jump" in note for note in select_timing_belt(**TIMING, power=power, speed=300).notes)
+            == is_named
+        )
 
 
 def test_a_bush_that_no_list_has_is_unchecked():
