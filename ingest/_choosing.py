@@ -81,7 +81,11 @@ def choose_family(tables: Sequence[SheetTable], settings: Settings) -> str:
             likely = likely or family
     if PRICE_LIST in possible and _is_price_list(tables, [*leaders] or [*filter(None, [likely])], settings):
         return PRICE_LIST
-    if not leaders and len(plain := [family for family in possible if family in _PLAIN]) == 1:
+    if (
+        not leaders
+        and len(plain := [family for family in possible if family in _PLAIN]) == 1
+        and likely in (None, *plain)
+    ):
         return plain[0]
     where = tables[0].sheet.file
     if len(leaders) > 1:

@@ -9,11 +9,12 @@ from selector._base.text import as_text, template_of
 from selector._sheets.sheet import Sheet
 from selector._store.database import StorePath
 
-from ._catalog import Catalog, read_catalog
+from ._catalog import Catalog
 from ._choosing import check_headers, choose_family, figure_columns, has_prices, sheets_without_tables
 from ._columns.matching import named_columns, reference
 from ._columns.scores import is_header_word
 from ._findings import Finding, Unsettled
+from ._gathering import read_catalog
 from ._price_lists import match_prices
 from ._profile import PRICE_LIST
 from ._rows.extras import PRICE
@@ -55,7 +56,7 @@ class VendorFile:
                 raise
             raise Unsettled(*unsettled.findings, Finding("To take only its prices, give ⟦family⟧ price.")) from None
         if family == PRICE_LIST:
-            match_prices(catalog, self.db)
+            match_prices(catalog, self.db, settings.maker)
         elif not settings.family and (price_list := self._as_price_list(catalog, settings)):
             return price_list
         catalog.left_over += sheets_without_tables(self.sheets, tables)

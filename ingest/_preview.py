@@ -11,13 +11,14 @@ from selector._sheets.units import usual_units
 
 from ._catalog import Catalog
 from ._choosing import choose_family, choose_tables
-from ._columns.matching import match_columns
+from ._columns.matching import Matching, match_columns
 from ._columns.units import column_unit
 from ._file import VendorFile
 from ._findings import Finding, Unsettled
 from ._profile import all_fields, has_types, load_profile, stored_fields
 from ._result import ImportResult, RowNote
 from ._settings import Settings, for_family
+from ._tables.table import SheetTable
 
 _MOST_ROUNDS = 8
 _SAMPLE_CELLS = 3
@@ -153,7 +154,8 @@ def _columns(file: VendorFile, family: str | None, settings: Settings, catalog: 
             chosen = choose_tables(tables, family, settings)[0]
             matchings = [match_columns(table, family, settings.type, settings) for table in chosen]
     found: dict[tuple[str | None, int, str], ColumnPreview] = {}
-    for table, matching in [(each.table, each) for each in matchings] or [(table, None) for table in tables]:
+    pairs: list[tuple[SheetTable, Matching | None]] = [(each.table, each) for each in matchings]
+    for table, matching in pairs or [(table, None) for table in tables]:
         matches = {match.column.index: match for match in reversed(matching.matches.values())} if matching else {}
         ignored = {column.index for column in matching.ignored} if matching else set()
         for column in table.columns:

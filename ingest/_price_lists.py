@@ -5,6 +5,7 @@ import numpy as np
 from selector._base.errors import quoted
 from selector._base.text import as_text
 from selector._prices.offers import has_lists
+from selector._sheets.sheet import each
 from selector._store.database import StorePath, open_database
 
 from ._catalog import Catalog
@@ -12,11 +13,13 @@ from ._profile import has_text
 from ._result import RowNote
 
 
-def match_prices(catalog: Catalog, db: StorePath) -> None:
+def match_prices(catalog: Catalog, db: StorePath, usual_maker: str | None) -> None:
     """Find a price list's offers, and the lines that match nothing."""
     from selector._prices.matching import UNKNOWN, match_lines
 
-    catalog.offers, faults = match_lines(open_database(db), catalog.frame())
+    lines = catalog.frame()
+    lines["maker"] = each(lambda maker: maker or usual_maker, catalog.parts["maker"])
+    catalog.offers, faults = match_lines(open_database(db), lines)
     letters = {use.sheet: use.column for use in catalog.columns if use.name == "designation"}
     columns = (catalog.parts[name] for name in ("source_sheet", "source_row", "designation"))
     failed = has_text(faults)

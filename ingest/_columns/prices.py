@@ -9,7 +9,7 @@ import numpy as np
 from selector._base.options import LONGEST_TEXT
 from selector._prices.money import currency_code
 from selector._sheets.numbers import CURRENCY
-from selector._sheets.sheet import Cells, cell_text, distinct, each, objects
+from selector._sheets.sheet import Cells, Fault, cell_text, distinct, each, objects
 from selector._sheets.words import fold
 
 from .._findings import Finding, Unsettled
@@ -83,12 +83,11 @@ def split_prices(column: SheetColumn, table: SheetTable) -> PriceCells:
 def with_prices_split(matching: Matching, settings: Settings) -> None:
     """Give a price list's matching a plain column for each of the price, its currency, `pack` and `per`."""
     matches, table = matching.matches, matching.table
-    if described := matches.pop("description", None):
-        if "designation" in matches:
-            cut = each(lambda cell: " ".join(cell_text(cell).split())[:LONGEST_TEXT].strip(), described.column.cells)
-            matches["description"] = described._replace(column=replace(described.column, cells=cut))
-        else:
-            matches["designation"] = described._replace(field=matching.fields["designation"])
+    if "designation" not in matches and "description" in matches:
+        matches["designation"] = matches.pop("description")._replace(field=matching.fields["designation"])
+    for name in matches.keys() & {"description", "stock"}:
+        column = matches[name].column
+        matches[name] = matches[name]._replace(column=replace(column, cells=each(_remark, column.cells)))
     if (price := matches.get("price")) is None:
         return
     if price.rivals and not price.chosen:
@@ -118,6 +117,12 @@ def with_prices_split(matching: Matching, settings: Settings) -> None:
         column for column in matching.spare if re.search("discount|rabatt|remise|sconto", fold(column.label))
     ]:
         matching.notes.append(f"{capital(discounts[0].title)} is kept, but no discount is taken off the prices.")
+
+
+def _remark(cell: object) -> str:
+    """A description or a stock, which is never a reason to refuse its line."""
+    text = "" if isinstance(cell, Fault) else " ".join(cell_text(cell).split())[:LONGEST_TEXT]
+    return (text if text.isprintable() else "".join(filter(str.isprintable, text))).strip()
 
 
 def stated_or_given(currencies: Cells, settings: Settings, notes: list[str]) -> Cells:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 import numpy as np
 import pandas as pd
@@ -47,6 +48,7 @@ def match_lines(database: Database, lines: pd.DataFrame) -> Matched:
         for name in names
     )
     for place, (text, maker, description, price, per) in enumerate(zip(*columns, strict=True)):
+        text, maker = normalize("NFKC", text), maker and normalize("NFKC", maker).rstrip(".")
         if not price:
             faults.append("has no price")
         elif per != PIECE and per not in METRES:

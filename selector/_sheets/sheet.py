@@ -94,8 +94,8 @@ def is_repeated(values: NDArray[Any]) -> bool:
 def rows_of(values: NDArray[Any], rows: Any) -> NDArray[Any]:
     """`values[rows]`, for a mask, a slice or places. A `repeated` column stays one."""
     if not is_repeated(values) or isinstance(rows, slice):
-        return values[rows]
-    return np.broadcast_to(values[:1], np.count_nonzero(rows) if rows.dtype == bool else len(rows))
+        return np.asarray(values[rows])
+    return np.broadcast_to(values[:1], int(np.count_nonzero(rows)) if rows.dtype == bool else len(rows))
 
 
 def distinct(cells: Cells) -> tuple[NDArray[np.intp], Cells]:
@@ -108,7 +108,7 @@ def distinct(cells: Cells) -> tuple[NDArray[np.intp], Cells]:
     return codes, np.asarray(values, dtype=object)
 
 
-def each(work: Callable[[Any], Any], cells: Cells) -> Cells:
+def each(work: Callable[[Any], Any], cells: NDArray[Any]) -> Cells:
     """`work` of every cell, called once for each distinct one."""
     codes, values = distinct(cells)
     return objects(map(work, values))[codes]

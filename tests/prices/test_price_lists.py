@@ -127,3 +127,8 @@ def test_the_first_releases_database_takes_a_list(load, db):
     after = select_bearing(c10="40 kN", maker="Acme", rank="price").best
     assert (before.designation, before.price) == ("6308", 14.2)
     assert (after.designation, after.price, after.supplier, after.extras["price"]) == ("6308", 9, "shop", 14.2)
+
+
+def test_a_maker_for_the_whole_list(load, cli):
+    load("Designation,Description,Price\n6208,\x1b[1mBearing,7\n", maker="NSK.")
+    assert priced(cli, "6208") == {("nsk", "6208"): [7]}
