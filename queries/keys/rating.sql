@@ -79,7 +79,7 @@ candidates AS (  -- each section of the wanted standard, as one key and as two
         END AS length_why,
         shaft_mm AS section_value, if(shaft_mm > shaft_over_mm + 1e-6, shaft_up_to_mm, shaft_over_mm) AS section_limit,
         CASE WHEN $part <> '' THEN if(shaft_mm - 1e-6 > shaft_over_mm AND shaft_mm - 1e-6 <= shaft_up_to_mm, 'pass', 'fail') END AS section_status,
-        printf('this section is for shafts over ⟦%.10g|mm|5⟧ up to ⟦%.10g|mm|5⟧', shaft_over_mm, shaft_up_to_mm) AS section_why,
+        concat('this section is for shafts over ', marked_mm(shaft_over_mm), ' up to ', marked_mm(shaft_up_to_mm)) AS section_why,
         NULL::DOUBLE AS quantity_value, NULL::DOUBLE AS quantity_limit,
         CASE WHEN $part <> '' AND $least_keys = 1 AND length_status = 'pass' AND needs_two THEN 'warn' END AS quantity_status,
         $hub_length_mm AS hub_value, length_mm AS hub_limit,

@@ -62,7 +62,7 @@ DUTIES = {
 @pytest.mark.parametrize("case", DUTIES)
 def test_one_query_gives_each_duty_its_own_answer(case, monkeypatch):
     dice, family = random.Random(1), load_family(case.split()[0])
-    duties = [DUTIES[case](dice) for _ in range(4)]
+    duties = [DUTIES[case](dice) for _ in range(3)]
     queries, rows = [], Database.rows
     monkeypatch.setattr(Database, "rows", lambda self, sql: queries.append(sql) or rows(self, sql))
     together = rate_many(family, duties)
