@@ -87,7 +87,7 @@ def _countershaft_places_mm(built: Built) -> list[float]:
     sprocket_mm = max(chain.hub_length_mm or 0, 1.5 * bar_mm, 1.2 * chain.pitch_mm * chain.strands)
     clear_mm = 0.5 * bar_mm + 20  # from a wheel's face to the middle of its bearing
     first_mm = pulley_mm + clear_mm
-    second_mm = first_mm + 5 * bar_mm
+    second_mm = first_mm + 7 * bar_mm
     places_mm = [
         pulley_mm / 2,
         first_mm,

@@ -15,6 +15,8 @@ SLACK = 1 + 1e-5  # wider than the rounding of a stage's command, so that nothin
 _BARS_MM = (20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 55.0, 60.0, 65.0, 70.0, 75.0, 80.0, 90.0, 100.0, 110.0)
 _INCH_BARS_MM = tuple(round(each * INCH_MM / 16, 4) for each in (16, 19, 23, 27, 31, 35, 39, 47, 55, 63))
 _COUNTERSHAFT_SHEAR_MPA = 14  # low, since the chain's pull bends it more than the torque twists it
+_SHOCK = {"light": 1.2, "medium": 1.4}  # on its torque; 1.7 for the heavier loads
+_BEARINGS_GOVERN_RPM = 120  # above it that stress falls with the cube root of the speed, for the bearings' life
 
 
 class Rung(NamedTuple):
@@ -77,10 +79,13 @@ def ratio_range(load: Load, motor: Rung, efficiency: float) -> tuple[float, floa
 
 def countershaft_bars(load: Load) -> list[tuple[float, float]]:
     """Each bar's diameter, after the least speed at which it carries the load."""
-    factor = load.service.get("service_factor") or {"light": 1.0, "medium": 1.3}.get(load.service["load"], 1.7)
+    factor = max(_SHOCK.get(load.service.get("load", "light"), 1.7), load.service.get("service_factor", 1))
     torque_rpm = factor * load.torque_nm * load.speed_rpm * (1 + load.tolerance) / EFFICIENCY["chain"]
-    bars_mm = _INCH_BARS_MM if load.in_inches else _BARS_MM
-    return [(16_000 * torque_rpm / (math.pi * _COUNTERSHAFT_SHEAR_MPA * mm**3), mm) for mm in reversed(bars_mm)]
+    bars_mm: tuple[float, ...] = _INCH_BARS_MM if load.in_inches else _BARS_MM
+    if load.in_inches and load.speed_rpm > 250:  # a large, fast one needs roller bearings, whose housings are metric
+        bars_mm = (*(mm for mm in bars_mm if mm < 50), *(mm for mm in _BARS_MM if mm > 50))
+    by_shear_rpm = {mm: 16_000 * torque_rpm / (math.pi * _COUNTERSHAFT_SHEAR_MPA * mm**3) for mm in reversed(bars_mm)}
+    return [(rpm * math.sqrt(max(1, rpm / _BEARINGS_GOVERN_RPM)), mm) for mm, rpm in by_shear_rpm.items()]
 
 
 def countershaft_mm(load: Load, speed_rpm: float) -> float | None:
@@ -90,8 +95,8 @@ def countershaft_mm(load: Load, speed_rpm: float) -> float | None:
 
 
 def countershaft_burden(diameter_mm: float) -> Burden:
-    """An estimate: a bar ten diameters long, and two pillow blocks."""
-    return Burden(weight_kg=6.2e-5 * diameter_mm**3 + 2.4e-3 * diameter_mm**2)
+    """An estimate: a bar twelve diameters long, and two pillow blocks."""
+    return Burden(weight_kg=7.4e-5 * diameter_mm**3 + 2.4e-3 * diameter_mm**2)
 
 
 def pull_on_reducer_n(wheel: Offer, pull_n: float) -> float:
