@@ -4,4 +4,4 @@ costed AS (
 -- each duty's best part, or else its nearest miss
 SELECT *, len(line_costs) - list_count(line_costs) AS unpriced_parts, coalesce(list_sum(line_costs), 0) AS parts_cost
 FROM costed
-QUALIFY row_number() OVER (PARTITION BY duty_id ORDER BY failed, round(shortfall, 9), warns, {order}, catalog) = 1
+QUALIFY row_number() OVER (PARTITION BY duty_id ORDER BY failed, NOT is_offered, round(shortfall, 9), warns, {order}, catalog) = 1

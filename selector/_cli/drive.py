@@ -9,7 +9,9 @@ from selector._base.options import Option, read_options
 from selector._base.units import COUNT
 from selector._cli.common import command, declared_options, echo, working_options
 from selector._engine.selection import Units
+from selector._store.database import open_database
 from selector._store.output_files import check_output
+from selector._store.tuning import tune_for_one_duty
 from selector._views.search.text import search_text
 from selector.drives import DriveChoice, DriveSelection
 from selector.drives.search import EXAMPLE, NAME, OPTIONS, SUMMARY, search, search_outcome
@@ -32,6 +34,8 @@ def drive(
 ) -> int:
     place = read_options([PICK], {"pick": pick}).get("pick", 1)
     _check_outputs({"report": report, "bom": bom, "write_design": write_design}, given["db"])
+    if click.get_current_context().obj:  # the process is its own
+        tune_for_one_duty(open_database(given["db"]))
     found = search(given)
     if found.parts and place > len(found.parts):
         raise InputError(f"the table has {counted(len(found.parts), 'drive')}. Give one of its rows.", option="pick")

@@ -36,10 +36,20 @@ def bush_name(bush: str) -> str:
 
 def wheel_items(role: str, designation: str, bush: str | None, bore_mm: float | None, code: str = "") -> Iterator[Item]:
     """A sprocket or pulley, and its bush where it takes one. `role` is driver or driven."""
-    bore = f"bore {size_text(bore_mm)}" if bore_mm else "bore to suit the shaft"
-    shaft = f"{'driving' if role == 'driver' else 'driven'} shaft"
-    yield Item(
-        1, designation, f"for {bush_name(bush)}" if bush else bore, role, place=shaft, code=wheel_code(code, bush)
-    )
+    description = f"for {bush_name(bush)}" if bush else _bore_text(bore_mm)
+    yield Item(1, designation, description, role, place=_shaft(role), code=wheel_code(code, bush))
     if bush:
-        yield Item(1, bush_name(bush), bore, f"{role} bush", place=shaft, code=bush_code(bush, bore_mm))
+        yield bush_item(role, bush, bore_mm)
+
+
+def bush_item(role: str, bush: str, bore_mm: float | None) -> Item:
+    code = bush_code(bush, bore_mm)
+    return Item(1, bush_name(bush), _bore_text(bore_mm), f"{role} bush", place=_shaft(role), code=code)
+
+
+def _bore_text(bore_mm: float | None) -> str:
+    return f"bore {size_text(bore_mm)}" if bore_mm else "bore to suit the shaft"
+
+
+def _shaft(role: str) -> str:
+    return "driving shaft" if role == "driver" else "driven shaft"

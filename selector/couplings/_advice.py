@@ -8,7 +8,7 @@ from selector._base.text import amount, mark
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative
 from selector._engine.parts import row_of
-from selector._wheels.part import size_text, wheel_items
+from selector._wheels.part import bush_item, size_text
 from selector.couplings._part import Coupling
 
 BEYOND = (
@@ -26,8 +26,7 @@ def order_items(part: Coupling) -> list[Item]:
     words = [f"{kind} coupling", part.element and f"{part.element} element", hubs, "" if part.bush else "with keyways"]
     items = [Item(1, part.designation, ", ".join(filter(None, words)), "coupling", part.maker, part.catalog)]
     if part.bush:
-        for role, bore_mm in (("driver", part.bore_mm), ("driven", part.driven_bore_mm)):
-            items += list(wheel_items(role, "hub", part.bush, bore_mm))[1:]
+        items += [bush_item("driver", part.bush, part.bore_mm), bush_item("driven", part.bush, part.driven_bore_mm)]
     return items
 
 

@@ -96,3 +96,14 @@ def test_ranking_by_price_takes_the_cheapest_priced_parts(db, tmp_path):
     assert select_drive(**PUMP).best.cost == 2100 + 140
     best = select_drive(**PUMP, rank="price").best
     assert (best.designation, best.cost, best.currency) == ("M3BP 200MLA 2 + SG-M 60B-60B 92", 1900 + 90, "EUR")
+
+
+def test_a_machine_shaft_that_is_thin_for_the_torque_warns():
+    check = select_drive(**PUMP, shaft="18 mm").best.check("machine_shaft")
+    torque_nm = 26 * 30_000 / math.pi / 2950
+    assert (check.status, check.value) == ("warn", pytest.approx(16_000 * torque_nm / math.pi / 18**3))
+
+
+def test_the_advice_names_the_tolerance_that_would_do():
+    found = select_drive(power="5 kW", speed=775, layout="direct")
+    assert any("--speed-tolerance of 6 %" in note and "730 rpm" in note for note in found.notes)

@@ -24,8 +24,17 @@ _USUAL_EFFICIENCY = 0.9
 
 
 def advice(duty: Duty, load: Load, found: Found, retry: Retry) -> list[Advice]:
-    changes = _changes(duty, any_motor=motor_stop(load, found) is None)
+    any_motor = motor_stop(load, found) is None
+    changes = _changes(duty, any_motor=any_motor)
     pieces = [Advice(as_text(say(best)), change, best) for change, say in changes if (best := retry(change))]
+    if (
+        any_motor
+        and duty["speed_tolerance"] < _WIDE_TOLERANCE
+        and (best := retry({"speed_tolerance": _WIDE_TOLERANCE}))
+    ):
+        percent = float(math.ceil(100 * abs(best.output_speed_rpm / load.speed_rpm - 1)))
+        text = _saying(f"With a ⟦speed_tolerance⟧ of {percent:g} %")(best)
+        pieces.append(Advice(as_text(text), {"speed_tolerance": percent}, best))
     return pieces or [_smaller_load(duty, load, found, retry) or Advice(BEYOND)]
 
 
@@ -47,8 +56,6 @@ def _changes(duty: Duty, *, any_motor: bool) -> Iterator[tuple[dict[str, Any], C
         yield {"frequency": 50.0}, _saying("On a 50 Hz supply")
     if not any_motor:
         return
-    if duty["speed_tolerance"] < _WIDE_TOLERANCE:
-        yield {"speed_tolerance": _WIDE_TOLERANCE}, _saying(f"With a ⟦speed_tolerance⟧ of {_WIDE_TOLERANCE:g} %")
     if duty["start"] == "heavy":
         yield {"start": "soft"}, _saying("With a soft starter (⟦start⟧ soft)")
     if not duty.has("all_catalogs"):

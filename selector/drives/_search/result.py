@@ -1,5 +1,6 @@
 """A drive that the search found, as callers see it."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -18,6 +19,8 @@ from selector.drives._search.offers import NEEDS_PUMP
 from selector.drives._search.questions import Rated
 from selector.drives._search.rating import Built, Link
 from selector.motors import Motor
+
+_HIGH_SHEAR_MPA = 60.0  # a start at three times this would yield a plain carbon steel
 
 
 class ChosenStage(Record):
@@ -179,6 +182,9 @@ def _checks(load: Load, built: Built) -> Iterator[Check]:
             "give ⟦shaft⟧ to check the bore on it" if shaft == "machine" else "its size is not listed, so ask its maker"
         )
         yield Check(f"{shaft}_shaft", "unchecked", message=why)
+    if load.shaft_mm and (shear_mpa := 16_000 * load.torque_nm / (math.pi * load.shaft_mm**3)) > _HIGH_SHEAR_MPA:
+        why = "thin for this torque, even before any bending: `selector design` checks it"
+        yield at_most("machine_shaft", shear_mpa, _HIGH_SHEAR_MPA, "MPa", why, warns=True)
     if built.countershaft_mm:
         why = "its size is a rule of thumb: `selector design` checks it and finds its bearings and keys"
         yield Check("countershaft", "unchecked", built.countershaft_mm, unit="mm", message=why)
