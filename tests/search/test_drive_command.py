@@ -105,5 +105,5 @@ def test_a_machine_shaft_that_is_thin_for_the_torque_warns():
 
 
 def test_the_advice_names_the_tolerance_that_would_do():
-    found = select_drive(power="5 kW", speed=775, layout="direct")
+    found = select_drive(power="5 kW", speed=775, layout="direct", start="soft", poles=8)
     assert any("--speed-tolerance of 6 %" in note and "730 rpm" in note for note in found.notes)

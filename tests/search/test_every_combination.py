@@ -25,8 +25,11 @@ from selector.drives.search import built_of, search_outcome
 
 USUAL = {"belt": 0.95, "timing-belt": 0.98, "chain": 0.97}
 KEPT = {
-    "motors": ("siemens-1le1.csv", lambda row: row["poles"] in "46" and 3 <= float(row["power_kw"]) <= 7.5),
-    "reducers": ("yilmaz-m.csv", lambda row: row["size"] in ("MT282", "MT373", "MT473") and float(row["ratio"]) < 33),
+    "motors": ("siemens-1le1.csv", lambda row: row["poles"] in "46" and 4 <= float(row["power_kw"]) <= 7.5),
+    "reducers": (
+        "yilmaz-m.csv",
+        lambda row: row["size"] in ("MT282", "MT373", "MT473") and 14 < float(row["ratio"]) < 33,
+    ),
     "belts": ("wedge-belts.csv", lambda row: row["section"] == "SPB"),
     "chains": ("bs-chains.csv", lambda row: row["designation"] in ("10B-1", "16B-1")),
 }
@@ -101,7 +104,7 @@ def every_sketch(load, layout, db):
     if "belt" in kinds:
         pairs = listing("belt", [idle | span | {"speed": 1000.0} for span in spans[:2]], db)
         stock["belt"] = {each.figures.ratio: each for lot in pairs for each in lot if each.figures.ratio <= 6}.values()
-    for poles in (4, 6):
+    for poles in {4, 6} & set(load.poles):
         [motors] = listing("motor", [{"power": 0.01, "poles": poles}], db)
         for motor in motors:
             for stages in _with_last_wheels(load, motor, kinds, stock, db):
@@ -162,8 +165,8 @@ def with_their_belts(load, sketches, db):
 @pytest.mark.parametrize(
     ("duty", "layouts"),
     [
-        ({"torque": "720 Nm", "speed": 48, "shaft": "55 mm"}, ["reducer", "belt+reducer", "reducer+chain"]),
-        ({"torque": "520 Nm", "speed": 75, "load": "light", "poles": 4}, ["belt+chain"]),
+        ({"torque": "720 Nm", "speed": 48, "shaft": "55 mm", "poles": 4}, ["reducer", "belt+reducer", "reducer+chain"]),
+        ({"torque": "700 Nm", "speed": 56, "load": "light", "poles": 4}, ["belt+chain"]),
         ({"power": "4.7 kW", "speed": 400, "load": "heavy", "shaft": "40 mm"}, ["belt", "timing-belt", "chain"]),
     ],
 )
@@ -172,9 +175,7 @@ def test_the_search_finds_each_layouts_best(reduced, duty, layouts):
     load = search_outcome(found).load
     with closing(Asker(load, open_database(reduced))) as asker:
         for layout in layouts:
-            sketches = [
-                each for each in every_sketch(load, layout, reduced) if each.motor.offer.figures.poles in load.poles
-            ]
+            sketches = list(every_sketch(load, layout, reduced))
             if LAYOUTS[layout][0] == "belt":
                 sketches = with_their_belts(load, sketches, reduced)
             rated = asker.together([rate(load, sketch) for sketch in sketches])

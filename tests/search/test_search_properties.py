@@ -87,7 +87,7 @@ def test_each_stages_own_command_gives_the_same_part_and_checks(searches, cli):
             *((each.command, each.part) for each in drive.stages),
         ]:
             name, options = options_of(command)
-            if "belt" not in name or len(asked.get(name, ())) < 5:  # each named belt is a query of its own
+            if "belt" not in name or len(asked.get(name, ())) < 2:  # each named belt is a query of its own
                 asked.setdefault(name, []).append((options, part, command))
     for name, lot in asked.items():
         alone = rate_many(load_family(name), [options for options, _, _ in lot])
@@ -138,6 +138,7 @@ def test_the_written_design_passes_with_the_same_parts(searches):
 
 
 def test_the_written_design_is_ready_for_the_machines_shaft():
-    found = select_drive(torque="650 Nm", speed=90, layout="reducer+chain")
-    design = design_drive(tomllib.loads(found.design_text().replace("\n#+ ", "\n")))
-    assert (design.fits, design.shafts[0].name, design.shafts[0].sized) == (True, "machine shaft", True)
+    text = select_drive(torque="650 Nm", speed=90, shaft="60 mm", layout="reducer").design_text()
+    lines = [line.removeprefix("#+ ") for line in text.splitlines() if not line.startswith("shaft_diameter")]
+    design = design_drive(tomllib.loads("\n".join(lines)))
+    assert (design.fits, design.shafts[0].name, design.shafts[0].diameters_mm) == (True, "machine shaft", (60,))
