@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from statistics import NormalDist
 from typing import NamedTuple
 
@@ -79,6 +80,7 @@ def reliability_factor(reliability_percent: float) -> float:
     return round(1 - 0.08 * NormalDist().inv_cdf(reliability_percent / 100), 3)
 
 
+@lru_cache(maxsize=1000)  # sizing rates the same diameters again and again
 def endurance_limit_mpa(strength: Strength, diameter_mm: float) -> float:
     if strength.endurance_mpa is not None:
         return strength.endurance_mpa

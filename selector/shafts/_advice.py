@@ -90,7 +90,7 @@ def _stiffer(result: "CheckedShaft") -> Iterator[str]:
 
 
 def _is_stiff(result: "CheckedShaft", check: Check, shaft: Shaft) -> bool:
-    trial = Analysis(shaft, tuple(bend(shaft, case) for case in shaft.cases), (), math.inf)
+    trial = Analysis(shaft, bend(shaft, shaft.cases), (), math.inf)
     if check.name != "slope":
         return (trial.twist_deg if check.name == "twist" else trial.max_deflection_mm) <= (check.limit or 0)
     limits_rad = {index: choice.slope_limit_rad for choice in result._choices for index in choice.supports}

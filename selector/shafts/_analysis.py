@@ -1,45 +1,44 @@
 """All that needs no catalog: bending, strength and the critical speed. Quick enough to size a shaft by trial."""
 
 import math
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from selector._base.checks import Check, at_least, worst_status
 from selector._base.errors import InputError
 from selector.calc.internal import NOTCH_FACTORS, Loading, Rating, Strength, least_diameter_mm, least_passing, rate
-from selector.shafts._beam import Bending, bend, critical_speed_rpm
+from selector.shafts._beam import Bending, Envelope, bend, critical_speed_rpm
 from selector.shafts._model import SAME_PLACE_MM, Notch, Segment, Shaft
 from selector.shafts._shaft_checks import shaft_checks
 from selector.shafts._weight import with_weights
 
 
 class RatedSection(NamedTuple):
-    """A shoulder, a keyseat or a plain section, with its loading and rating in each load case."""
+    """A shoulder, a keyseat or a plain section, with its loading and rating in each load case that may govern."""
 
     notch: Notch
     segment: Segment
-    loadings: tuple[Loading, ...]
-    ratings: tuple[Rating, ...]
+    loadings: Mapping[int, Loading]  # by the case's number
+    ratings: Mapping[int, Rating]
     peak_loadings: tuple[Loading, ...] = ()
     peak_safety: float = math.inf  # against yield; infinite too where the yield strength is not known
 
     @property
     def fatigue_safety(self) -> float:
-        return min(rating.fatigue_safety for rating in self.ratings)
+        return min(rating.fatigue_safety for rating in self.ratings.values())
 
     @property
     def yield_safety(self) -> float:
-        return min(rating.yield_safety or math.inf for rating in self.ratings)
+        return min(rating.yield_safety or math.inf for rating in self.ratings.values())
 
     @property
     def safety(self) -> float:
-        return min(map(_safety, self.ratings))
+        return min(map(_safety, self.ratings.values()))
 
     @property
     def worst_case(self) -> int:
         """The load case with the least safety against fatigue."""
-        return [rating.fatigue_safety for rating in self.ratings].index(self.fatigue_safety)
+        return min(self.ratings, key=lambda case: self.ratings[case].fatigue_safety)
 
     @property
     def label(self) -> str:
@@ -64,7 +63,7 @@ class RatedSection(NamedTuple):
 
     def _least_mm(self, shaft: Shaft, strength: Strength) -> float | None:
         least_mm, bore_mm = None, self.segment.bore_mm
-        for loading in sorted(self.loadings, reverse=True):
+        for loading in sorted(self.loadings.values(), reverse=True):
             if not (loading.moment_nm or loading.torque_nm):
                 continue
             # The greatest moment usually decides, and one rating costs far less than a search.
@@ -115,7 +114,7 @@ class Analysis(NamedTuple):
 
     @property
     def max_moment_nm(self) -> float:
-        return max(bending.greatest(0, self.shaft.length_mm)[1] for bending in self.bendings)
+        return max(moment_nm for moment_nm, _ in Envelope(self.bendings).greatest(0, self.shaft.length_mm))
 
     @property
     def max_deflection_mm(self) -> float:
@@ -137,15 +136,16 @@ def analyse(shaft: Shaft) -> Analysis:
         place = ", ".join(filter(None, [shaft.where, "material"]))
         raise InputError(f"{place}: {shaft.steel.too_large(shaft.bar_mm)} Or give tensile_strength and yield_strength.")
     shaft = with_weights(shaft._replace(strength=shaft.strength_in(shaft.bar_mm)))
-    bendings, peaks = (tuple(bend(shaft, case) for case in cases) for cases in (shaft.cases, shaft.peaks))
-    if any(bending.thrust_n and shaft.thrust_support(bending.thrust_n) is None for bending in (*bendings, *peaks)):
+    every, count = bend(shaft, (*shaft.cases, *shaft.peaks)), len(shaft.cases)
+    if any(bending.thrust_n and shaft.thrust_support(bending.thrust_n) is None for bending in every):
         where = shaft.supports[0].where or "support"
         raise InputError(f"{where}, locating: nothing holds the thrust. Add locating = true to one support.")
-    sections = tuple(_rated(shaft, notch, bendings, peaks) for notch in _places(shaft, (*bendings, *peaks)))
-    return Analysis(shaft, bendings, sections, critical_speed_rpm(shaft), peaks)
+    envelope = Envelope(every)
+    sections = tuple(_rated(shaft, notch, envelope) for notch in _places(shaft, envelope))
+    return Analysis(shaft, every[:count], sections, critical_speed_rpm(shaft), every[count:])
 
 
-def _places(shaft: Shaft, bendings: Sequence[Bending]) -> list[Notch]:
+def _places(shaft: Shaft, envelope: Envelope) -> list[Notch]:
     """Every notch, and a plain section wherever else the stress can peak: at each load and support."""
     places = list(shaft.notches)
 
@@ -157,27 +157,36 @@ def _places(shaft: Shaft, bendings: Sequence[Bending]) -> list[Notch]:
         if not math.isclose(left.diameter_mm, right.diameter_mm) or not math.isclose(left.bore_mm, right.bore_mm):
             add(Notch(at_mm, shaft.shoulder), unless="shoulder")
     loads = [load for case in (*shaft.cases, *shaft.peaks) for load in case.loads if load.y_n or not load.is_weight]
-    for notch in dict.fromkeys(Notch(load.at_mm, "plain", load.name) for load in loads):
-        add(notch, unless="")
+    for at_mm, name in dict.fromkeys((load.at_mm, load.name) for load in loads):
+        add(Notch(at_mm, "plain", name), unless="")
     for index, support in enumerate(shaft.supports):
         add(Notch(support.at_mm, "plain", f"support {shaft.support_name(index)}"), unless="")
     if shaft.gravity and not shaft.vertical:  # under its own weight the moment can peak between the loads
-        for start_mm, end_mm in pairwise(sorted({*shaft.edges_mm, *(notch.at_mm for notch in places)})):
-            for bending in bendings:
-                at_mm = float(bending.x_mm[(bending.peak(start_mm, end_mm) + 1) // 2])
-                if start_mm + SAME_PLACE_MM < at_mm < end_mm - SAME_PLACE_MM:
-                    add(Notch(at_mm, "plain", "greatest moment"), unless="")
+        for at_mm in envelope.crests_mm():
+            add(Notch(at_mm, "plain", "greatest moment"), unless="")
     return sorted(places, key=lambda notch: notch.at_mm)
 
 
-def _rated(shaft: Shaft, notch: Notch, bendings: Sequence[Bending], peaks: Sequence[Bending]) -> RatedSection:
+def _rated(shaft: Shaft, notch: Notch, envelope: Envelope) -> RatedSection:
     segment = _, diameter_mm, bore_mm = shaft.weakest_at(notch.at_mm)
     kt, kts = NOTCH_FACTORS[notch.kind]
-    reach = (notch.at_mm - notch.length_mm / 2, notch.at_mm + notch.length_mm / 2)
-    loadings, peak_loadings = (
-        tuple(Loading(*bending.greatest(*reach)[1:], notch.kf or kt, notch.kfs or kts) for bending in each)
-        for each in (bendings, peaks)
+    loads_nm = envelope.greatest(notch.at_mm - notch.length_mm / 2, notch.at_mm + notch.length_mm / 2)
+    running, peak = (
+        {case: Loading(*each[case], notch.kf or kt, notch.kfs or kts) for case in _severest(each)}
+        for each in (loads_nm[: len(shaft.cases)], loads_nm[len(shaft.cases) :])
     )
-    ratings = tuple(rate(each, shaft.strength, diameter_mm, bore_mm, shaft.criterion) for each in loadings)
-    peak_safety = _yield_safety(peak_loadings, shaft.strength, diameter_mm, bore_mm)
-    return RatedSection(notch, segment, loadings, ratings, peak_loadings, peak_safety)
+    ratings = {
+        case: rate(each, shaft.strength, diameter_mm, bore_mm, shaft.criterion) for case, each in running.items()
+    }
+    peak_safety = _yield_safety(tuple(peak.values()), shaft.strength, diameter_mm, bore_mm)
+    return RatedSection(notch, segment, running, ratings, tuple(peak.values()), peak_safety)
+
+
+def _severest(loads_nm: Sequence[tuple[float, float]]) -> list[int]:
+    """The cases that no other outdoes in both moment and torque. Only they can have the least safety."""
+    found, most_nm = [], -1.0
+    for case in sorted(range(len(loads_nm)), key=loads_nm.__getitem__, reverse=True):
+        if loads_nm[case][1] > most_nm:
+            found.append(case)
+            most_nm = loads_nm[case][1]
+    return sorted(found)

@@ -5,7 +5,7 @@ weight is lumped at the nodes.
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -18,6 +18,7 @@ Array: TypeAlias = NDArray[np.float64]
 
 _INTERVALS = 80  # in each of the span and the overhangs: for the plots, and to find the greatest deflection
 _MASS_INTERVALS = 8  # likewise, for the shaft's own mass
+_NOISE = 1e-11
 _GAUSS = np.array([1 - 3**-0.5, 1 + 3**-0.5]) / 2
 
 
@@ -51,48 +52,77 @@ class Bending(NamedTuple):
         first, last = max(2 * self.node(start_mm) - 1, 0), 2 * self.node(end_mm)
         return first + int(np.hypot(*self.moment_nm.reshape(2, -1)[:, first : last + 1]).argmax())
 
-    def greatest(self, start_mm: float, end_mm: float) -> tuple[float, float, float]:
-        """The greatest resultant shear, moment and torque from one node to another, counting both sides of each."""
-        touching = slice(max(self.node(start_mm) - 1, 0), self.node(end_mm) + 1)
-        return (
-            float(np.hypot(*self.shear_n[:, touching]).max()),
-            math.hypot(*self.moment_nm.reshape(2, -1)[:, self.peak(start_mm, end_mm)]),
-            float(np.abs(self.torque_nm[touching]).max()),
-        )
+    def shear_at(self, at_mm: float) -> float:
+        """The greater resultant of both sides."""
+        node = self.node(at_mm)
+        return float(np.hypot(*self.shear_n[:, max(node - 1, 0) : node + 1]).max())
 
 
-def bend(shaft: Shaft, case: LoadCase) -> Bending:
+class Envelope:
+    """The moments and torques of several load cases side by side, to search them all at once."""
+
+    def __init__(self, bendings: Sequence[Bending]) -> None:
+        self._first = bendings[0]
+        self._moments_nm = np.array([np.hypot(*each.moment_nm.reshape(2, -1)) for each in bendings])
+        self._torques_nm = np.abs([each.torque_nm for each in bendings])
+
+    def greatest(self, start_mm: float, end_mm: float) -> list[tuple[float, float]]:
+        """Each case's greatest moment and torque from one node to another, counting both sides of each."""
+        start, end = self._first.node(start_mm), self._first.node(end_mm)
+        moments_nm = self._moments_nm[:, max(2 * start - 1, 0) : 2 * end + 1].max(axis=1)
+        torques_nm = self._torques_nm[:, max(start - 1, 0) : end + 1].max(axis=1)
+        return list(zip(moments_nm.tolist(), torques_nm.tolist(), strict=True))
+
+    def crests_mm(self) -> list[float]:
+        """The places where some case's moment is greater than at the nodes on either side."""
+        at_nodes = self._moments_nm[:, 1::2]  # from the second node on
+        before, after = self._moments_nm[:, :-2:2], self._moments_nm[:, 3::2]
+        is_crest = ((at_nodes[:, :-1] > before) & (at_nodes[:, :-1] >= after)).any(axis=0)
+        return list(map(float, self._first.x_mm[1:-1][is_crest]))
+
+
+def bend(shaft: Shaft, cases: Sequence[LoadCase]) -> tuple[Bending, ...]:
+    """All the cases have the same nodes. In here, an array's first axis is the case."""
     notch_ends = [notch.at_mm + side * notch.length_mm / 2 for notch in shaft.notches for side in (-1, 0, 1)]
-    places = {load.at_mm for each in (*shaft.cases, case) for load in each.loads} | {hub.at_mm for hub in shaft.hubs}
+    places = {load.at_mm for case in cases for load in case.loads} | {hub.at_mm for hub in shaft.hubs}
     x = _nodes(shaft, [*places, *notch_ends], _INTERVALS)
-    lengths = np.diff(x)
+    lengths, (area, inertia) = np.diff(x), _sections(shaft, x)
     pins = [int(np.abs(x - support.at_mm).argmin()) for support in shaft.supports]
-    forces, couples, torques = np.zeros((2, x.size)), np.zeros((2, x.size)), np.zeros(x.size)
-    for load in case.loads:
-        node = np.abs(x - load.at_mm).argmin()
-        forces[:, node] += load.y_n, load.z_n
-        couples[:, node] += load.axial_n * load.offset_y_mm, load.axial_n * load.offset_z_mm
-        torques[node] += load.torque_nm
+    forces, couples, torques = _at_nodes(cases, {at_mm: int(np.abs(x - at_mm).argmin()) for at_mm in places}, x.size)
     if shaft.gravity and not shaft.vertical:
         # Half of each interval's weight at either end gives the exact reactions, and the exact moment at each node.
-        halves_n = _sections(shaft, x)[0] * lengths * DENSITY_KG_M3 * KGF_N / 2e9
-        forces[0] -= np.append(halves_n, 0) + np.append(0, halves_n)
+        halves_n = area * lengths * DENSITY_KG_M3 * KGF_N / 2e9
+        forces[:, 0] -= np.append(halves_n, 0) + np.append(0, halves_n)
 
-    second = (couples.sum(axis=1) - forces @ (x - x[pins[0]])) / (x[pins[1]] - x[pins[0]])
-    reactions = _without_noise(np.column_stack([-forces.sum(axis=1) - second, second]), forces)
-    forces[:, pins] += reactions
-    shear = _without_noise(forces.cumsum(axis=1)[:, :-1], forces)
-    ends = (couples[:, :-1] + shear * lengths).cumsum(axis=1)
+    second = (couples.sum(axis=-1) - (forces * (x - x[pins[0]])).sum(axis=-1)) / (x[pins[1]] - x[pins[0]])
+    reactions = _without_noise(np.stack([-forces.sum(axis=-1) - second, second], axis=-1), forces)
+    forces[..., pins] += reactions
+    shear = _without_noise(forces.cumsum(axis=-1)[..., :-1], forces)
+    ends = (couples[..., :-1] + shear * lengths).cumsum(axis=-1)
     moment = _without_noise(np.stack([ends - shear * lengths, ends], axis=-1), ends)
 
-    inertia = _sections(shaft, x)[1]
     slope, deflection = _integrated(moment / (MODULUS_MPA * inertia)[:, None], x, pins)
     # What rounding leaves of the torques' sum stops at the last of them.
-    torque = np.where(np.arange(lengths.size) < max(np.flatnonzero(torques), default=0), torques.cumsum()[:-1], 0)
-    angles = _running(1000 * torque * lengths / (SHEAR_MODULUS_MPA * 2 * inertia))
-    axials = np.array([0.0, *(load.axial_n for load in case.loads)])
-    thrust = float(_without_noise(axials.sum(keepdims=True), axials)[0])
-    return Bending(x, reactions, thrust, shear, moment / 1000, torque, slope, deflection, math.degrees(np.ptp(angles)))
+    last = np.where(torques != 0, np.arange(x.size), 0).max(axis=-1, keepdims=True)
+    torque = np.where(np.arange(lengths.size) < last, torques.cumsum(axis=-1)[:, :-1], 0)
+    twists_deg = np.degrees(np.ptp(_running(1000 * torque * lengths / (SHEAR_MODULUS_MPA * 2 * inertia)), axis=-1))
+    figures = zip(reactions, map(_thrust_n, cases), shear, moment / 1000, torque, slope, deflection, strict=True)
+    return tuple(Bending(x, *each, float(twist_deg)) for each, twist_deg in zip(figures, twists_deg, strict=True))
+
+
+def _at_nodes(cases: Sequence[LoadCase], nodes: Mapping[float, int], count: int) -> tuple[Array, Array, Array]:
+    """The forces and the couples as [case, plane, node], and the torques as [case, node]."""
+    found = np.zeros((len(cases), 5, count))
+    for number, case in enumerate(cases):
+        for load in case.loads:
+            couples = load.axial_n * load.offset_y_mm, load.axial_n * load.offset_z_mm
+            found[number, :, nodes[load.at_mm]] += load.y_n, load.z_n, *couples, load.torque_nm
+    return found[:, :2], found[:, 2:4], found[:, 4]
+
+
+def _thrust_n(case: LoadCase) -> float:
+    axials_n = [0.0, *(load.axial_n for load in case.loads)]
+    return sum(axials_n) if abs(sum(axials_n)) > _NOISE * max(map(abs, axials_n)) else 0.0
 
 
 def critical_speed_rpm(shaft: Shaft) -> float:
@@ -142,10 +172,10 @@ def _integrated(curvature: Array, x: Array, pins: list[int]) -> tuple[Array, Arr
     """The slope and the deflection, which is zero at both pins."""
     lengths, left, right = np.diff(x), curvature[..., 0], curvature[..., 1]
     slope = _running((left + right) / 2 * lengths)
-    deflection = _running(slope[:, :-1] * lengths + (2 * left + right) / 6 * lengths**2)
+    deflection = _running(slope[..., :-1] * lengths + (2 * left + right) / 6 * lengths**2)
     first, second = pins
-    tilt = (deflection[:, [second]] - deflection[:, [first]]) / (x[second] - x[first])
-    deflection = deflection - deflection[:, [first]] - tilt * (x - x[first])
+    tilt = (deflection[..., [second]] - deflection[..., [first]]) / (x[second] - x[first])
+    deflection = deflection - deflection[..., [first]] - tilt * (x - x[first])
     return _without_noise(slope - tilt, slope), _without_noise(deflection, deflection)
 
 
@@ -154,5 +184,6 @@ def _running(steps: Array) -> Array:
 
 
 def _without_noise(values: Array, terms: Array) -> Array:
-    """Zero where `terms` cancel, so that an unloaded place does not show 1e-13."""
-    return np.where(np.abs(values) > 1e-11 * np.abs(terms).max(), values, 0.0)
+    """Zero where a case's `terms` cancel, so that an unloaded place does not show 1e-13."""
+    floors = _NOISE * np.abs(terms).reshape(len(terms), -1).max(axis=1)
+    return np.where(np.abs(values) > floors.reshape(-1, *[1] * (values.ndim - 1)), values, 0.0)

@@ -254,7 +254,7 @@ def _station(analysis: Analysis, section: RatedSection) -> ShaftStation:
         | section.ratings[case]._asdict()
         | {
             "case": shaft.cases[case].name,
-            "shear_n": analysis.bendings[case].greatest(at_mm, at_mm)[0],
+            "shear_n": analysis.bendings[case].shear_at(at_mm),
             "deflection_mm": max(bending.deflection_at(at_mm) for bending in analysis.bendings),
             "slope_rad": max(bending.slope_at(at_mm) for bending in analysis.bendings),
             "yield_safety": section.yield_safety,

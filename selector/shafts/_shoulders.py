@@ -112,9 +112,11 @@ def _least_ratio(shaft: Shaft, section: RatedSection) -> float:
                 rate(Loading(*each[:2], *factors), shaft.strength, diameter_mm, bore_mm, shaft.criterion)
                 for each in loads
             ]
-            for loads in (section.loadings, section.peak_loadings)
+            for loads in (section.loadings.values(), section.peak_loadings)
         )
         peak_safety = min((rating.yield_safety or math.inf for rating in peak), default=math.inf)
-        return ratio >= sharp_ratio or section._replace(ratings=tuple(running), peak_safety=peak_safety).passes(shaft)
+        return ratio >= sharp_ratio or section._replace(
+            ratings=dict(enumerate(running)), peak_safety=peak_safety
+        ).passes(shaft)
 
     return _SHARPEST_RATIO if passes(_SHARPEST_RATIO) else least_passing(passes, above=_SHARPEST_RATIO)

@@ -48,7 +48,7 @@ def calculation(result: CheckedShaft) -> Calculation:
     yields = [
         (rating.yield_safety, index, case)
         for index, section in enumerate(analysis.sections)
-        for case, rating in enumerate(section.ratings)
+        for case, rating in section.ratings.items()
         if rating.yield_safety
     ]
     if yields:
