@@ -27,7 +27,7 @@ def design_drive(
     ...     "output": {"at": "470 mm"},
     ... })
     >>> drive.fits, round(drive.flow[-1].speed_rpm), drive.shafts[0].diameters_mm
-    (True, 737, (20.0,))
+    (True, 737, (25.0,))
     """
     design = read_design(source)._replace(currency=read_options([CURRENCY], {"currency": currency}).get("currency"))
     return drive_of(solve(design, db, progress=progress), [] if isinstance(source, Mapping) else [source], db)

@@ -140,9 +140,7 @@ def unused(solution: Solution) -> list[str]:
         if keys := _idle_keys(mount, hub, solution):
             why = {"key": "it has a key", "lock": "it has a lock"}.get(hub.kind, "no key or lock is rated there")
             lines.append(f"{design.names[mount.node]}, {mount.name}: {listed(keys, 'and')}, since {why}.")
-    for rated in solution.flow.stages:
-        if rated.stage.options.has("max_slope") and not any(each.node in design.shafts for each in rated.stage.mounts):
-            lines.append(f"{rated.stage.name}: max_slope, since neither of its shafts is in the design.")
+    lines += [f"{stage.name}: {line}." for stage in design.stages for line in stage.kind.unused(stage, design)]
     for element in solution.elements:
         if element.answer and isinstance(element.part, Result):
             idle = [name for name in worked_of(element.part).idle if name in element.answer.stated]

@@ -122,6 +122,16 @@ def test_a_gear_from_its_ratio_passes_and_leaves_a_rim_round_its_shaft():
     assert [each.status for each in found] == ["pass"] * 3
 
 
+def test_a_narrow_proposed_gear_gets_a_hub_for_its_key():
+    stage = {"type": "gear", "ratio": 3, "driven": {"at": "200 mm"}}
+    result = design_drive(drive(stage, motor={"power": "0.3 kW", "speed": 1450}))
+    assert (
+        result.fits
+        and element(result, "shaft 1, gear wheel key").part.length_mm > element(result, "gear").part.face_width_mm
+    )
+    assert any("hub at least as long as its key" in line.description for line in result.bom)
+
+
 def test_all_catalogs_reaches_every_selection():
     result = design_drive(drive({"type": "belt", "ratio": 2, "driven": {"at": "200 mm"}}, all_catalogs=True))
     assert all("--all-catalogs" in line.command for line in result.bom if line.command)

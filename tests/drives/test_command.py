@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 import shutil
 from pathlib import Path
 
@@ -133,3 +134,20 @@ def test_a_bad_file_is_refused_by_table_and_key(fan, cli, old, new, says):
 
 def test_a_shaft_file_is_sent_to_its_own_command(cli):
     assert "Run `selector shaft`" in cli(["design", Path(__file__).parents[2] / "examples" / "shaft.toml"]).err
+
+
+def test_the_queries_come_only_when_asked_for(conveyor):
+    assert "SQL of" not in conveyor.explain()
+    assert "SQL of chain\nWITH " in conveyor.explain(sql=True)
+
+
+def test_a_long_run_shows_progress_on_standard_error(fan, cli, monkeypatch):
+    monkeypatch.setattr("selector._cli.design._QUIET_FOR_S", 0)
+    done = cli("design fan.toml --format json")
+    assert "Designing" in done.err and done.json["fits"]
+
+
+def test_notes_and_advice_follow_the_units(fan, cli):
+    edit(fan, 'mass = "3 kg"', 'mass = "3 kg"\nkey = "8x7x18"')
+    summary = cli("design fan.toml --units us").out.partition("Bill of materials")[0]
+    assert "What would fit" in summary and not re.search(r"\d (mm|Nm|kW|N)\b", summary)

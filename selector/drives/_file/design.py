@@ -34,6 +34,7 @@ def read_design(source: Source) -> Design:
     hubs = _read_output(output, len(names) - 1, plans.get(len(names) - 1))
     if not plans:
         _refuse_shaft_keys(top, geared=any(stage.kind.wears for stage in stages))
+    needs_life = any(stage.kind.wears and not any(each.node in plans for each in stage.mounts) for stage in stages)
     cases, search = read_running(top, motor, output, case_tables)
     return Design(
         top.get("name", os.path.splitext(os.path.basename(top.where))[0] or "Drive"),
@@ -53,7 +54,7 @@ def read_design(source: Source) -> Design:
         top["life"],
         top.where,
         all_catalogs=bool(top["all_catalogs"]),
-        unused=tuple(unused_keys(top, motor, output, case_tables, tables)),
+        unused=tuple(unused_keys(top, motor, output, case_tables, tables, needs_life=needs_life)),
         doubts=tuple(top.doubts),
     )
 

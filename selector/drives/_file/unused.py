@@ -8,9 +8,9 @@ from selector.drives._file import keys
 
 
 def unused_keys(
-    top: Table, motor: Table, output: Table, cases: Sequence[Table], shafts: Sequence[Table]
+    top: Table, motor: Table, output: Table, cases: Sequence[Table], shafts: Sequence[Table], *, needs_life: bool
 ) -> Iterator[str]:
-    """Older files may hold these, and must still open."""
+    """Older files may hold these, and must still open. With `needs_life`, gears take the life from the top."""
     overruled = {
         ("[motor]", "power", "torque"): ("power", "torque"),
         ("[motor]", "speed"): ("speed",) * (motor.has("power", "torque") or not motor.has("poles", "part")),
@@ -22,7 +22,7 @@ def unused_keys(
         given = list(filter((motor if where == "[motor]" else output).has, names))
         if given and cases and all(case.has(*in_case) for case in cases):
             yield f"{where}: {given[0]}, since every load case has its own."
-    at_top = [each.name for each in keys.INHERITED if top.has(each.name)]
+    at_top = [each.name for each in keys.INHERITED if top.has(each.name) and not (needs_life and each is keys.LIFE)]
     if shafts and (
         idle := [key for key in at_top if all(shaft.typed.get(key) is not top.typed[key] for shaft in shafts)]
     ):

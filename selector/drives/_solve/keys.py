@@ -48,7 +48,8 @@ def key_question(design: Design, joint: Joint, seat: Seat) -> Question:
 
 
 def _longest_mm(joint: Joint, seat: Seat) -> float | None:
-    return min(filter(None, [joint.width_mm, joint.wheel.hub_length_mm, seat.length_mm]), default=None)
+    width_mm = joint.mount.width_mm if joint.wheel.hub_is_free else joint.width_mm
+    return min(filter(None, [width_mm, joint.wheel.hub_length_mm, seat.length_mm]), default=None)
 
 
 def keys_for(design: Design, seated: Sequence[tuple[Joint, Seat]], rater: Rater) -> list[Answer]:

@@ -11,7 +11,7 @@ from selector._base.text import amount, as_text, template_of
 from selector._base.units import ANGLE, figure
 from selector.drives._element import Element, Line, Place, made_line
 from selector.drives._given import Options, blame
-from selector.drives._model import Stage
+from selector.drives._model import Design, Stage
 from selector.drives._rater import Answer, Question, Rater
 from selector.drives._rules import EFFICIENCY
 from selector.drives._stages.forces import Force, mesh_forces
@@ -66,6 +66,10 @@ class Gear(StageKind):
     def idler_teeth(self, options: Options) -> tuple[int, int] | None:
         return None if options.has("ratio") else (options["teeth"], options["driven_teeth"])
 
+    def unused(self, stage: Stage, design: Design) -> list[str]:
+        is_idle = stage.options.has("max_slope") and not any(mount.node in design.shafts for mount in stage.mounts)
+        return ["max_slope, since neither of its shafts is in the design"] * is_idle
+
     def assumptions(self, stages: list[Stage]) -> list[str]:
         names = [stage.name for stage in stages if stage.options["helix_angle"] and not stage.options.has("hand")]
         notes = [f"The driving gear of {listed(names, 'and')} is taken to be right-handed."] if names else []
@@ -77,8 +81,8 @@ class Gear(StageKind):
         return notes
 
     def rate(self, duty: StageDuty, rater: Rater) -> RatedStage:
-        if duty.stage.options.has("ratio"):
-            duty = _proposed(duty, rater)
+        is_proposed = duty.stage.options.has("ratio")
+        duty = _proposed(duty, rater) if is_proposed else duty
         stage, options, pair = duty.stage, duty.stage.options, _Pair(duty, rater)
         answers = pair.rated(options["face_width"])
         if not options.has("face_width") and (least_mm := _least_face_mm(answers)):
@@ -88,7 +92,8 @@ class Gear(StageKind):
         checks = worst_of_each(check for answer in answers for check in answer.checks)
         weak = any(check.status == "fail" and check.name in _STRENGTHS for check in checks)
         face_mm = max(answer.part.face_width_mm or 0.0 for answer in answers) or None
-        wheels = _wheels(shown.part, options, face_mm)
+        first, second = (each._replace(hub_is_free=is_proposed) for each in _wheels(shown.part, options, face_mm))
+        wheels = first, second
         lines = list(_lines(duty, shown.part, wheels))
         element = Element(
             self.name, Place(stage.name), checks, lines, shown, shown.part, [pair.advice] * weak, _STRENGTHS
@@ -220,6 +225,7 @@ def _lines(duty: StageDuty, pair: Any, wheels: Sequence[Wheel]) -> Iterator[Line
             options["hardness"]
             and f"steel of {_hardness(options, wheel.diameter_mm > min(each.diameter_mm for each in wheels)):g} HB",
             wheel.width_mm and f"face {amount(wheel.width_mm, 'mm')}",
+            wheel.hub_is_free and not mount.width_mm and "a hub at least as long as its key",
         ]
         name, place = f"{'helical' if helix else 'spur'} gear, {teeth} teeth", duty.design.names[mount.node]
         yield made_line(name, ", ".join(str(each) for each in details if each), Place(place, mount.name))

@@ -74,6 +74,7 @@ class Wheel(NamedTuple):
     min_bore_mm: float | None = None
     max_bore_mm: float | None = None
     bore_mm: float | None = None  # where it comes with one bore only
+    hub_is_free: bool = False  # its hub is made as long as its key needs
     steel: bool = False  # although it is bought
     overhung: float = 1.0  # what its pull counts for on a reducer's shaft
     on_motor: Mapping[str, Any] = {}  # the options by which a motor rates it
@@ -158,6 +159,10 @@ class StageKind(Protocol):
     def idler_teeth(self, options: Options) -> tuple[int, int] | None:
         """The teeth of its two wheels, if a wheel can also serve the next stage as an idler."""
         return None
+
+    def unused(self, stage: Stage, design: Design) -> Sequence[str]:
+        """Each of its keys that plays no part, with the reason."""
+        return ()
 
     def assumptions(self, stages: list[Stage]) -> Sequence[str]:
         """What was taken for granted about the layout of these stages of its kind."""

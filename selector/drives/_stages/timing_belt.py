@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from selector._base.text import amount
+from selector.drives._model import Design, Stage
 from selector.drives._rater import Answer
 from selector.drives._rules import EFFICIENCY
 from selector.drives._stages.kind import Look, RatedStage
@@ -24,6 +25,9 @@ class TimingBelt(WheelDrive):
         """Past the load that it is tensioned for, as in a start, its shaft load grows with its pull."""
         part = answers[0].part
         return tensioned(answers, part.pitch_dia_mm) | {"load_n_nm": part.shaft_load_n / self.torque_nm(answers[0])}
+
+    def unused(self, stage: Stage, design: Design) -> list[str]:
+        return ["start, since a timing belt's service factor does not depend on it"] * stage.options.has("start")
 
     def summary(self, rated: RatedStage) -> str:
         part = rated.element.part
