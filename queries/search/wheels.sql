@@ -1,7 +1,7 @@
 offers AS (  -- a wheel whose mass is not listed is estimated as a steel disc with a hub
     SELECT *, {{
             variant: {variant}, ratio: ratio, driver: {driver}, driven: {driven}, belts: {belts}, is_classical: {is_classical},
-            power_kw: $power_kw, most_power_kw: $power_kw * safety_factor, pull_n: shaft_load_n
+            power_kw: $power_kw, most_power_kw: $power_kw * safety_factor, pull_n: shaft_load_n, centre_mm: $centre_mm
         }} AS offer,
         ratio BETWEEN duty_from_ratio AND duty_to_ratio AND {is_stock} AND NOT coalesce(shaft_load_n > duty_most_pull_n, false) AS is_offered,
         {warns} AS warns, ({in_inches} AND {is_metric})::INT AS foreign_parts, 0 AS massless_parts,

@@ -107,3 +107,9 @@ def test_a_machine_shaft_that_is_thin_for_the_torque_warns():
 def test_the_advice_names_the_tolerance_that_would_do():
     found = select_drive(power="5 kW", speed=775, layout="direct", start="soft", poles=8)
     assert any("--speed-tolerance of 6 %" in note and "730 rpm" in note for note in found.notes)
+
+
+def test_a_fans_belt_clears_the_motor_and_a_drive_with_fewer_belts_is_named():
+    found = select_drive(power="12 kW", speed=2100, hours_per_day=24, shaft="50 mm", layout="belt")
+    assert all(drive.stages[0].part.centre_mm > 0.9 * 10 * drive.motor.shaft_mm for drive in found.parts)
+    assert "with fewer belts" in found.notes[0]

@@ -63,10 +63,10 @@ def listing(kind, duties, db):
     """Every part for each duty, whether it fits or not."""
     scope = {"catalog": (f"few-{kind}s",)} if kind != "timing-belt" else {}
     found = rate_many(load_family(kind), [duty | scope | {"limit": 5000} for duty in duties], db)
-    return [[offer(kind, part) for part in each.parts] for each in found]
+    return [[offer(kind, part, each.duty.get("centre_mm")) for part in each.parts] for each in found]
 
 
-def offer(kind, part):
+def offer(kind, part, centre_mm):
     row = row_of(part)
     if kind == "motor":
         figures = MotorFigures(
@@ -88,7 +88,7 @@ def offer(kind, part):
             if kind == "belt"
             else (part.teeth, part.driven_teeth, None)
         )
-        figures = WheelFigures("", part.ratio, *sizes, False, None, None, None)
+        figures = WheelFigures("", part.ratio, *sizes, False, None, None, None, centre_mm)
     return Offer(kind, row["part_id"], part.designation, part.catalog, False, Burden(), figures)
 
 
@@ -131,7 +131,7 @@ def _with_last_wheels(load, motor, kinds, stock, db):
         if 0.95 < speed / load.speed_rpm < 6.4
         for teeth in small
     ]
-    aim = {"power": 1e-4, "output_speed": load.speed_rpm, "speed_tolerance": 5.0}
+    aim = {"power": 1e-4, "output_speed": load.speed_rpm, "speed_tolerance": 5.0, "centre": load.centre_mm}
     lots = listing(kinds[-1], [aim | teeth | {"speed": speed} for _, speed, teeth in asked], db)
     return [
         (*head, last)
@@ -152,7 +152,7 @@ def with_their_belts(load, sketches, db):
         output_rpm = speed_rpm / math.prod(each.figures.ratio for each in sketch.stages)
         efficiency = math.prod(USUAL.get(each.kind) or each.figures.efficiency for each in sketch.stages)
         power_kw = load.torque_nm * output_rpm * math.pi / 30_000 / efficiency
-        aim = {"ratio": sketch.stages[0].figures.ratio, "speed_tolerance": 1e-6}
+        aim = {"ratio": sketch.stages[0].figures.ratio, "speed_tolerance": 1e-6, "centre": load.centre_mm}
         duties.append({"power": power_kw, "speed": speed_rpm, **aim, **load.service_of("belt")})
     lots = listing("belt", duties, db)
     return [
@@ -165,9 +165,15 @@ def with_their_belts(load, sketches, db):
 @pytest.mark.parametrize(
     ("duty", "layouts"),
     [
-        ({"torque": "720 Nm", "speed": 48, "shaft": "55 mm", "poles": 4}, ["reducer", "belt+reducer", "reducer+chain"]),
+        (
+            {"torque": "720 Nm", "speed": 48, "shaft": "55 mm", "centre": "700 mm", "poles": 4},
+            ["reducer", "belt+reducer", "reducer+chain"],
+        ),
         ({"torque": "700 Nm", "speed": 56, "load": "light", "poles": 4}, ["belt+chain"]),
-        ({"power": "4.7 kW", "speed": 400, "load": "heavy", "shaft": "40 mm"}, ["belt", "timing-belt", "chain"]),
+        (
+            {"power": "4.7 kW", "speed": 400, "load": "heavy", "shaft": "40 mm", "centre": "700 mm"},
+            ["belt", "timing-belt", "chain"],
+        ),
     ],
 )
 def test_the_search_finds_each_layouts_best(reduced, duty, layouts):

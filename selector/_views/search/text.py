@@ -6,7 +6,7 @@ from selector._views.working import inputs_lines, working_text
 from selector.drives import DriveChoice
 from selector.drives.search import SearchOutcome
 
-_LEAST_NEEDED = ("parts", "checks", "eff.", "poles")  # the lines under the table say most of this again
+_LEAST_NEEDED = ("parts", "eff.", "poles", "mass")  # the lines under the table say most of this again
 
 
 def search_text(found: SearchOutcome, drive: DriveChoice | None, units: str) -> str:

@@ -1,6 +1,7 @@
 """What to say of the drives that were found: how the layouts differ, and what was assumed."""
 
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 
 from selector._base.errors import counted, listed
 from selector._base.text import amount, options_in, template_of
@@ -8,6 +9,7 @@ from selector._base.units import figure
 from selector._engine.family import load_family
 from selector.drives._rules import EFFICIENCY, MOTOR_MARGIN, SOFT_START_FACTOR
 from selector.drives._search.duty import WHEELS, Load
+from selector.drives._search.ranks import USUAL_POLES
 from selector.drives._search.result import DriveChoice, built_of
 
 _FAN_EXCESS = 0.02  # over this much extra speed, a fan's power grows by enough to mention
@@ -31,6 +33,7 @@ def comparison(drives: Sequence[DriveChoice]) -> Iterator[str]:
         line = f"{drive.layout}: {mass}, {figure(100 * drive.efficiency, 3)} % efficient"
         line += f", {counted(drive.part_count, 'part')}"
         line += f" with a countershaft of {amount(drive.countershaft_mm, 'mm')}" if drive.countershaft_mm else ""
+        line += f", on {drive.poles} poles" * (drive.poles != USUAL_POLES) + _with_fewer_belts(drive, drives)
         line += "".join(_UPKEEP.get(getattr(stage.part, "lubrication", ""), "") for stage in drive.stages)
         for status, words in (("warn", "Warns of"), ("unchecked", "Unchecked:")):
             names = [
@@ -38,6 +41,19 @@ def comparison(drives: Sequence[DriveChoice]) -> Iterator[str]:
             ]
             line += f". {words} {', '.join(names)}" if names else ""
         yield f"{line}."
+
+
+def _with_fewer_belts(drive: DriveChoice, drives: Sequence[DriveChoice]) -> str:
+    """The lightest belt drive often has many thin belts, where a fitter would like a few."""
+    if drive.layout != "belt":
+        return ""
+    alike = [each for each in drives if (each.layout, each.poles) == ("belt", drive.poles)]
+    fewest = min(
+        (each for each in alike if built_of(each).warns == built_of(drive).warns), key=attrgetter("part_count")
+    )
+    if fewest.part_count >= drive.part_count - 1:
+        return ""
+    return f". Drive {drives.index(fewest) + 1} does it with fewer belts, {fewest.summary}"
 
 
 def remarks(load: Load, drive: DriveChoice) -> Iterator[str]:

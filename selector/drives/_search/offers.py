@@ -48,6 +48,7 @@ class WheelFigures(NamedTuple):
     power_kw: float  # at which it pulls with `pull_n`
     most_power_kw: float
     pull_n: float
+    centre_mm: float | None  # that was asked for
 
 
 class ReducerFigures(NamedTuple):

@@ -150,6 +150,8 @@ class Asker:
             each = [ready.values.get(name, values[name]) for ready in lot]
             if each.count(each[0]) < len(each):
                 columns[name], values[name] = each, Sql(f"duty_{name}")
+        if first.lists and first.kind in ("belt", "timing-belt") and not duty.has("centre"):
+            values["centre_mm"] = Sql(bind(query_file("search/clear-centre"), values))
         listed = ", ".join(f"unnest({_numbers(each)}) AS duty_{name}" for name, each in columns.items())
         return f"WITH duties AS (SELECT unnest(range({len(lot)})) AS duty_id, {listed}), {bind(text, values)}"
 
@@ -166,7 +168,7 @@ def _likeness(ready: _Ready) -> Hashable:
         for name, value in ready.values.items()
         if name not in own and value is not None and type(value) not in (int, float)
     ]
-    return asked.kind, asked.lists, bool(own), *words
+    return asked.kind, asked.lists, bool(own), asked.lists and ready.duty.has("centre"), *words
 
 
 def _numbers(values: Sequence[Any]) -> str:

@@ -117,7 +117,7 @@ def _wheels_and_couplings(
                 "belts": own.belts,
                 "shaft": motor_mm if at == 0 else reducer.output_shaft_mm if reducer else bar_mm,
                 "driven_shaft": load.shaft_mm if is_last else reducer.input_shaft_mm if reducer else bar_mm,
-                "centre": load.centre_mm if is_last or reducer else None,
+                "centre": own.centre_mm,
             }
             asked[stage.kind] = _named(stage, options | load.service_of(stage.kind))
     return asked
