@@ -27,7 +27,10 @@ def match_prices(catalog: Catalog, db: StorePath, usual_maker: str | None) -> No
         RowNote(sheet, row, letters.get(sheet), f"{quoted(name)} {fault}.")
         for sheet, row, name, fault in zip(*(column[failed].tolist() for column in (*columns, faults)), strict=True)
     ]
-    if 2 * np.count_nonzero(faults == UNKNOWN) > len(catalog):
+    unknown = each(lambda fault: fault.startswith(UNKNOWN), faults).astype(bool)
+    if (unknown & (faults != UNKNOWN)).any():
+        catalog.notes.append("A line with a brand prices only that maker's part, since ratings differ between makers.")
+    if 2 * np.count_nonzero(unknown) > len(catalog):
         catalog.notes.append(
             as_text("Few lines match. If another column has the designations, name it with ⟦map⟧ designation=HEADER.")
         )

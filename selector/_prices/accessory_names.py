@@ -22,6 +22,8 @@ _INCHES = r"(?:\d+[ .-])?\d+/\d+"
 _TEETH = r"(?:\bZ ?=? ?(\d{1,3})\b|\b(\d{1,3}) ?(?:T|Z|TEETH|TOOTH|Z[AÄ]E?HNE)\b)"
 _GROOVE = r"(?:SP|XP)[ZABC]|[358]V"
 _HTD = r"3M|5M|8M|14M"
+# A quick look, since most lines of a list are none of these things.
+_MAY_BE_ONE = re.compile(rf"SP[ZABC]|XP|[358]V|\d/?[ABCM]|GROOVE|QD|-[1-8]\b|\d ?X ?\d|{_BUSH_SIZES}")
 _SHEAVE = re.compile(r"(\d{1,2}/?(?:[358]V\d{3,4}|[ABC]\d{2,3}))(?: SHEAVE\b.*)?")
 _NAMED = re.compile(r"(?:SNL|SNH|SE) ?[2356]\d\d(?:-\d{3})?(?: SEALS| RING)?|H ?[23]\d{2,3}|FRB ?[\d.]+/\d+")
 
@@ -35,6 +37,8 @@ def is_accessory(description: str) -> bool:
 def read_code(written: str) -> str | None:
     """The code of a price list's line, or None where it names no such thing with its whole size."""
     text = " ".join(written.upper().replace("×", "X").split())
+    if not _MAY_BE_ONE.search(text):
+        return None
     if wheel := _timing_pulley(text) or _pulley(text) or _sprocket(text):
         has_bush = re.search(rf"\b(?:{_BUSH}|QD|{_BUSH_SIZES})\b", text)
         return f"{wheel}|{'BUSH' if has_bush else 'PLAIN' if re.search('PILOT|PLAIN|VORBOHR', text) else ''}"

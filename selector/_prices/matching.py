@@ -56,9 +56,11 @@ def match_lines(database: Database, lines: pd.DataFrame) -> Matched:
         else:
             codes = _codes(index, text, maker, description)
             usable = codes if per == PIECE else [each for each in codes if each[0] in _BY_LENGTH]
-            faults.append("" if usable else _why_not(index, text, maker, description, by_length=bool(codes)))
+            faults.append("" if usable else _why_not(maker, description, by_length=bool(codes)))
             found += [(place, *each) for each in usable]
-            if per == PIECE and (named := ("", name_code(text, maker))) not in usable:
+            # Of the bearings, only a split housing's are ordered by name, and they have a tapered bore.
+            is_plain_bearing = usable and usable[0][0] == "bearings" and "K" not in text.upper()
+            if per == PIECE and not is_plain_bearing and (named := ("", name_code(text, maker))) not in usable:
                 found.append((place, *named))
     return Matched(_offers(lines, found), objects(faults))
 
@@ -82,14 +84,12 @@ def _codes(index: MarkingIndex, text: str, maker: str | None, description: str |
     return [("", code)] if code else []
 
 
-def _why_not(index: MarkingIndex, text: str, maker: str | None, description: str | None, *, by_length: bool) -> str:
+def _why_not(maker: str | None, description: str | None, *, by_length: bool) -> str:
     if by_length:
         return "is priced by length, but is not ordered by length"
     if description and _is_accessory(description):
         return f"is described as {quoted(description)}, and that names no size of a thing that is ordered here"
-    if maker and index.same_parts(text) and not index.same_parts(text, maker):
-        return f"is in no catalog of {maker}'s, and a price does not pass to another maker's part"
-    return UNKNOWN
+    return f"{UNKNOWN} as a part by {maker}" if maker else UNKNOWN
 
 
 def _offers(lines: pd.DataFrame, found: list[tuple[int, str, str]]) -> pd.DataFrame:

@@ -34,7 +34,7 @@ def test_a_line_prices_only_the_part_that_it_names(load, cli):
     result = load(MIXED)
     assert (result.family, result.rows, result.matched) == ("price", 7, 3)
     assert [note.row for note in result.unmatched] == [4, 6, 7, 8]
-    assert "another maker's part" in result.unmatched[0].message
+    assert "in no catalog as a part by Acme" in result.unmatched[0].message
     assert "3 of 7 lines matched" in " ".join(str(result).split())
     assert priced(cli, "6208") == {("skf", "6208"): [11.9]}
     assert priced(cli, "6208-2RSH") == {("skf", "6208-2RSH"): [14.1]}
