@@ -7,9 +7,10 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from selector._base.checks import Check
-from selector._base.errors import InputError
-from selector._base.text import amount, as_text, mark, options_in, reworded, template_of
+from selector._base.errors import InputError, listed
+from selector._base.text import amount, as_text, mark, reworded, template_of
 from selector._base.units import converted, figure, shown_unit
+from selector._engine.family import Alternative
 from selector._engine.outcome import Advice
 from selector._engine.selection import outcome_of
 from selector.bearings.internal import PAIRED_TYPES
@@ -153,11 +154,27 @@ def _other_bearings(result: "CheckedShaft") -> Iterator[str]:
 def _followable(result: "CheckedShaft", choice: Choice) -> Iterator[Advice]:
     checks = [check for index in choice.supports for check in result.supports[index].checks]
     failed, outcome = {check.name for check in checks if check.status == "fail"}, outcome_of(choice.selection)
-    for found in outcome.advice if "bore" not in failed else ():
-        # The slope and the need to locate are the shaft's own, so advice to drop them is none.
-        is_own = {"misalignment", "locating"} & {*found.changes, *options_in(found.text)}
-        if not is_own and not ("slope" in failed and found.text == outcome.family.beyond):
-            yield found
+    if "bore" in failed or outcome.parts:
+        return
+    own = {"misalignment", "locating"}  # the shaft sets these, so advice to drop them is none
+    with_part = [found for found in outcome.advice if found.part and not found.family]
+    followable = [found for found in with_part if not own & found.changes.keys()]
+    yield from followable
+    if not followable and "slope" not in failed and "part" not in choice.duty:
+        yield _of_any_size(choice)
+
+
+def _of_any_size(choice: Choice) -> Advice:
+    """With the seat, and all that narrows the search, left open."""
+    outcome = outcome_of(choice.selection)
+    narrowing = [
+        key for key in ("type", "sealing", "max_outside", "max_width", "catalog", "maker") if key in choice.duty
+    ]
+    changes = dict.fromkeys(["bore", *narrowing])
+    if len(choice.supports) == 1 and (best := outcome.retry(Alternative(changes, str))):
+        without = f", and without {listed(map(mark, narrowing), 'and')}" if narrowing else ""
+        return Advice(as_text(f"On a seat of {amount(best.bore_mm, 'mm', 6)}{without}, {best.designation} fits."))
+    return Advice(as_text(outcome.family.beyond))
 
 
 def _for_the_file(text: str, choice: Choice) -> str:

@@ -16,6 +16,7 @@ from selector.shafts._bearing_duties import FAMILIES, HOUSED, Question, peak_que
 from selector.shafts._model import Support
 
 _ENOUGH_FOR_EVERY_TYPE = 200
+_EVERY_TYPE_TAKES_RAD = 0.001  # so a lesser slope rules out no bearing
 _ROLLER_STATIC_SAFETY = 1.5  # the default that a given static safety replaces
 _MOST_PEAK_ROUNDS = 3
 
@@ -173,7 +174,7 @@ def _slope_limits_rad(answers: Sequence[_Answer], db: StorePath) -> list[float |
     stiffer shaft.
     """
     judges = [[answer.first] for answer in answers]
-    unmet = {number: answer.question for number, answer in enumerate(answers) if not answer.selection.parts}
+    unmet = {number: answer.question for number, answer in enumerate(answers) if _may_be_too_steep(answer)}
     stiffer = [question.changed(misalignment=None, limit=_ENOUGH_FOR_EVERY_TYPE) for question in unmet.values()]
     pinned: list[tuple[int, Question]] = []
     for number, (_, stiff) in zip(unmet, _answers(stiffer, db), strict=True):
@@ -187,6 +188,12 @@ def _slope_limits_rad(answers: Sequence[_Answer], db: StorePath) -> list[float |
     return [
         max((check.limit for check in each if check.name.endswith("misalignment")), default=None) for each in checks
     ]
+
+
+def _may_be_too_steep(answer: _Answer) -> bool:
+    question = answer.question
+    slope_rad = max(map(question.analysis.slope_rad, question.supports))
+    return not answer.selection.parts and slope_rad > _EVERY_TYPE_TAKES_RAD and "part" not in question.duty
 
 
 def _refuse_half_a_pair(answer: _Answer) -> None:

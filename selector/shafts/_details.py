@@ -17,7 +17,7 @@ from selector.shafts._notes import mounted_width_mm
 from selector.shafts._result import CheckedShaft
 from selector.shafts._shoulders import FILLET_RATIOS, greatest_fillet_mm, shoulder_at
 
-SPLINE = "spline"  # as a hub's `fit`
+SPLINE, INTEGRAL = "spline", "integral"  # as a hub's `fit`
 _LARGEST_K6_MM = 50  # a keyed shaft end is k6 up to here and m6 above, as a motor's is
 
 
@@ -76,7 +76,8 @@ def details(result: CheckedShaft) -> Details:
     shaft = result._analysis.shaft
     bores = [each._replace(name="bore") for each in _lengths(shaft, "bore_mm") if each.diameter_mm]
     keyways = dict(_keyways(shaft))
-    others = [notch for notch in shaft.notches if notch.kind in ("ring-groove", "keyseat") and notch not in keyways]
+    unsized = [notch for notch in _keyseats(shaft) if notch not in keyways]
+    others = [*unsized, *(notch for notch in shaft.notches if notch.kind == "ring-groove")]
     return Details(
         _seats(result), bores, list(_fillets(result)), sorted(keyways.values(), key=lambda each: each.start_mm), others
     )
@@ -123,8 +124,10 @@ def _seats(result: CheckedShaft) -> list[Seat]:
         length = _length_at(shaft, hub.at_mm)
         usual = "k6" if length.diameter_mm <= _LARGEST_K6_MM else "m6"
         half_mm = (hub.width_mm or (hub.keyseat.length_mm if hub.keyseat else 1.5 * length.diameter_mm)) / 2
-        fit = hub.fit if hub.fit == SPLINE else shared_fits.get(length) or hub.fit or usual
-        add(hub.at_mm, [hub.at_mm - half_mm, hub.at_mm + half_mm], hub.name or "hub", fit)
+        fit = hub.fit if hub.fit in (SPLINE, INTEGRAL) else shared_fits.get(length) or hub.fit or usual
+        step_mm = INCH_MM / 16 if shaft.in_inches else 1.0
+        steps = math.floor((hub.at_mm - half_mm) / step_mm + 1e-9), math.ceil((hub.at_mm + half_mm) / step_mm - 1e-9)
+        add(hub.at_mm, [step_mm * count for count in steps], hub.name or "hub", fit)
     return sorted(seat for length, seats in found.items() for seat in seats or [length])
 
 
@@ -173,10 +176,14 @@ def _against(result: CheckedShaft, index: int, bearing: Bearing, fillet: Fillet)
     )
 
 
-def _keyways(shaft: Shaft) -> Iterator[tuple[Notch, Keyway]]:
+def _keyseats(shaft: Shaft) -> list[Notch]:
+    """A spline is rated as a keyseat, and is none."""
     splined = {hub.at_mm for hub in shaft.hubs if hub.fit == SPLINE}
-    chosen = {hub.at_mm: hub.keyseat for hub in shaft.hubs if hub.keyseat}
-    notches = [notch for notch in shaft.notches if notch.kind == "keyseat" and notch.at_mm not in splined]
+    return [notch for notch in shaft.notches if notch.kind == "keyseat" and notch.at_mm not in splined]
+
+
+def _keyways(shaft: Shaft) -> Iterator[tuple[Notch, Keyway]]:
+    notches, chosen = _keyseats(shaft), {hub.at_mm: hub.keyseat for hub in shaft.hubs if hub.keyseat}
     sizes = _standard_sizes(shaft, [notch for notch in notches if notch.at_mm not in chosen])
     for notch in notches:
         if size := chosen.get(notch.at_mm) or sizes.get(notch):

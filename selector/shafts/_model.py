@@ -77,7 +77,9 @@ class Hub(NamedTuple):
     width_mm: float = 0.0
     weight_given: bool = False  # its own load gives a force along y, which is taken to include the weight
     keyseat: Keyseat | None = None
-    fit: str = ""  # the seat's tolerance class, where it is not the usual one for a keyed hub; or "spline"
+    fit: str = (
+        ""  # the seat's tolerance class, where it is not the usual one for a keyed hub; or "spline" or "integral"
+    )
 
 
 class Notch(NamedTuple):

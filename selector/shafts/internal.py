@@ -4,7 +4,7 @@ from selector.shafts._advice import advice, least_text
 from selector.shafts._analysis import Analysis, RatedSection, analyse
 from selector.shafts._beam import Array, Bending
 from selector.shafts._bearings import Choice, choose_bearings, choose_for_each, in_file_words
-from selector.shafts._details import SPLINE, Details, Fillet, Keyway, Seat, details
+from selector.shafts._details import INTEGRAL, SPLINE, Details, Fillet, Keyway, Seat, details
 from selector.shafts._file import keys
 from selector.shafts._file.parts import (
     given_values,
@@ -22,6 +22,7 @@ from selector.shafts._weight import weight_loads
 from selector.shafts._working import bearing_calculations, calculation, given, title
 
 __all__ = [
+    "INTEGRAL",
     "SAME_PLACE_MM",
     "SPLINE",
     "Analysis",

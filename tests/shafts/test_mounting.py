@@ -99,3 +99,10 @@ def test_the_advice_to_make_a_pair_can_be_followed(b):
 )
 def test_a_figure_that_is_unused_or_in_doubt_is_named(top, said):
     assert said in check_shaft(shaft(LOAD, **top)).notes[0]
+
+
+def test_where_no_one_change_helps_the_advice_names_a_seat_that_works():
+    heavy = {"at": 100, "y": 9e5}
+    source = shaft(heavy, segments=[(200, 130)], supports=(0, 200), life=25_000, a={"type": "deep-groove"})
+    seat = re.search(r"At A: On a seat of (\d+) mm, and without type", " ".join(check_shaft(source).notes))[1]
+    assert check_shaft(shaft(heavy, segments=[(200, int(seat))], supports=(0, 200), life=25_000)).supports[0].bearing

@@ -7,7 +7,7 @@ from selector._base.text import amount, as_text
 from selector._base.units import converted, figure, shown_unit
 from selector._views.shafts.tables import Grid
 from selector.shafts import CheckedShaft
-from selector.shafts.internal import Details, Fillet, Keyway, Seat, analysis_of
+from selector.shafts.internal import INTEGRAL, SPLINE, Details, Fillet, Keyway, Seat, analysis_of
 
 _STANDARDS = {"din": "DIN 6885", "inch": "ANSI B17.1"}
 
@@ -94,15 +94,23 @@ def detail_notes(result: CheckedShaft, found: Details) -> list[str]:
     if any(seat.fit for seat in found.seats):
         lines.append(
             "A bearing's fit is its maker's. A keyed hub's is usual practice for an H7 bore, "
-            "but on a bearing's own diameter it is one that the bearing slides over."
+            "but on a bearing's own diameter it is one that the bearing slides over. "
+            "Between a seat and the end that its part comes from, the shaft must be no thicker than the seat."
         )
     if unrated := [f"K{number}" for number, each in enumerate(found.keyways, 1) if not each.is_rated]:
         lines.append(f"{listed(unrated, 'and')}: the standard section for the seat. Rate the key with `selector key`.")
     if any(each.size.keys > 1 for each in found.keyways):
         lines.append("Two keyseats at one seat are drawn opposite each other. They must be cut to share the load.")
+    if splined := [seat.name for seat in found.seats if seat.fit == SPLINE]:
+        lines.append(f"The spline under {listed(splined, 'and')} is still to be sized. It is rated as a keyseat.")
+    if integral := [seat.name for seat in found.seats if seat.fit == INTEGRAL]:
+        lines.append(f"Cut on the shaft, and not drawn: {listed(integral, 'and')}. The bar must reach over the tips.")
     for notch in found.other_notches:
         lines.append(f"The {notch.kind.replace('-', ' ')} at {amount(notch.at_mm, 'mm', 6)} is still to be sized.")
     if any(each.bearing for each in found.fillets):
-        lines.append("Each bare bearing needs a nut, a ring or an end plate to hold it to its shoulder or spacer.")
+        lines.append(
+            "Each bare bearing needs a nut, a ring or an end plate to hold it to its shoulder or spacer. "
+            "A keyed hub that stands against no shoulder needs a spacer, a ring or a set screw."
+        )
     lines.append("Chamfers, threads, centre holes, seal lands and general tolerances are left to the detailer.")
     return list(map(as_text, lines))
