@@ -78,7 +78,8 @@ def _analysis(design: Design, node: int, loading: Loading, bar: Shaft, hubs: Map
         hub, keyseat = hubs[joint.mount], None
         if hub.kind == "key" and not hub.lines[0].missing and (key := hub.part).shaft_depth_mm:
             keyseat = Keyseat(key.width_mm, key.shaft_depth_mm, key.length_mm, key.keys, key.standard)
-        fit = "spline" if joint.mount.fixing.kind == "spline" else "h8" if joint in locked or joint.wheel.bush else ""
+        kind = joint.mount.fixing.kind
+        fit = kind if kind in ("spline", "integral") else "h8" if joint in locked or joint.wheel.bush else ""
         drawn[number] = drawn[number]._replace(keyseat=keyseat, fit=fit)
     return analyse(shaft._replace(hubs=tuple(drawn)))
 
