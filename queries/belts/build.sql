@@ -127,14 +127,15 @@ CREATE TABLE belt_length_spans AS
     )
     SELECT coalesce(catalog, '') AS span_catalog, section AS span_section, rated_section, addition_mm, mm AS length0_mm,
         lead(mm, 1, 'inf'::DOUBLE) OVER along AS length1_mm,
-        factor AS factor0, if(ratings = 'shigley', factor, lead(factor) OVER along) AS factor1, allowances
+        factor AS factor0, if(ratings = 'shigley', factor, lead(factor) OVER along) AS factor1
     FROM knots JOIN belt_sections USING (rated_section) JOIN belt_catalog_ratings USING (ratings, standard)
-    JOIN (
-        SELECT section, list({from_mm: length_over_mm, to_mm: length_to_mm, take_up_mm: take_up_mm, fitting_mm: fitting_mm}
-            ORDER BY length_to_mm) AS allowances
-        FROM belt_centre_allowance GROUP BY section
-    ) USING (section)
     WINDOW along AS (PARTITION BY catalog, rated_section ORDER BY mm);
+
+-- The bands of fitting and take-up, which do not overlap. Only a section's first holds its lower end.
+CREATE TABLE belt_allowances AS
+    SELECT section AS allowance_section, length_to_mm AS allowance_to_mm, take_up_mm, fitting_mm,
+        length_over_mm - if(length_over_mm = lag(length_to_mm) OVER along, 0, 1e-7) AS allowance_over_mm
+    FROM belt_centre_allowance WINDOW along AS (PARTITION BY section ORDER BY length_to_mm);
 
 -- What a search tries: stock pairs with the grooves that both have, and Shigley's small pulleys for any ratio.
 CREATE TABLE belt_pairs AS

@@ -15,6 +15,7 @@ from selector._base.sql import is_array, literal
 from selector._base.units import figure
 
 ROOT = selector.catalogs.__path__[0]
+_FEW_BRANCHES = 12
 
 
 @cache
@@ -77,9 +78,16 @@ class Curve(NamedTuple):
         """The body of a macro of `x`. CASE beats a join for so few rows."""
         (first_x, *_, last_x), (first_y, *_, last_y) = self.xs, self.ys
         branches = [f"WHEN x < {literal(first_x)} THEN {literal(first_y if self.holds_below else None)}"]
-        for (x0, y0), (x1, y1) in pairwise(zip(self.xs, self.ys, strict=True)):
-            slope = (y1 - y0) / (x1 - x0)
-            branches.append(f"WHEN x < {literal(x1)} THEN {literal(y0)} + (x - {literal(x0)}) * {literal(slope)}")
+        slopes = [(y1 - y0) / (x1 - x0) for (x0, y0), (x1, y1) in pairwise(zip(self.xs, self.ys, strict=True))]
+        step = (last_x - first_x) / len(slopes)
+        if len(slopes) > _FEW_BRANCHES and all(math.isclose(x1 - x0, step) for x0, x1 in pairwise(self.xs)):
+            # A list written as text is one constant to plan, where each branch is several.
+            row = f"floor((x - {literal(first_x)}) / {literal(step)} + 1.000000001e0)::INT"
+            x0, y0, slope = (f"('{list(cells)}'::DOUBLE[])[{row}]" for cells in (self.xs, self.ys, [*slopes, 0.0]))
+            branches.append(f"WHEN x < {literal(last_x)} THEN {y0} + (x - {x0}) * {slope}")
+        else:
+            for x, next_x, y, rise in zip(self.xs, self.xs[1:], self.ys, slopes, strict=False):
+                branches.append(f"WHEN x < {literal(next_x)} THEN {literal(y)} + (x - {literal(x)}) * {literal(rise)}")
         branches.append(f"WHEN x {'>=' if self.holds_above else '='} {literal(last_x)} THEN {literal(last_y)}")
         return f"CASE {' '.join(branches)} END"
 

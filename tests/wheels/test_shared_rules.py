@@ -6,6 +6,8 @@ import re
 import pytest
 
 from selector import InputError, select_belt, select_chain, select_timing_belt
+from selector._base.tables import curve
+from selector._store.database import open_database
 from selector._views.wheels.drawing import picture
 
 CHAIN = {"part": "16B-1", "teeth": 19, "driven_teeth": 38}
@@ -182,3 +184,13 @@ def test_the_report_draws_the_drive_to_scale(select, drive, tmp_path):
 
 def test_wheels_that_overlap_are_not_drawn():
     assert picture(only(select_chain(**CHAIN, links=40)), "si") is None
+
+
+@pytest.mark.parametrize("name", ["c1_by_spread", "k1_by_spread"])
+def test_the_wrap_factor_in_sql_is_that_of_its_table(name):
+    spreads = [step / 200 for step in range(-1, 330)]
+    rows = open_database(None).rows(
+        f"SELECT {name}(x) AS factor FROM unnest({spreads}::DOUBLE[]) AS spreads(x) ORDER BY x"
+    )
+    factors = [math.nan if row["factor"] is None else row["factor"] for row in rows]
+    assert factors == pytest.approx([curve("belts", name).at(spread) for spread in spreads], abs=1e-12, nan_ok=True)
