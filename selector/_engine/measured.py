@@ -17,6 +17,7 @@ _LENGTH = re.compile(
     r"[Ø⌀]? ?(?:(?:(?P<whole>\d{1,2})[ -])?(?P<fraction>\d{1,2}/[1-9]\d?)|(?P<decimal>\d{0,4}[.,]\d{1,5}|\d{1,4}))"
     r' ?(?P<unit>MM|INCH(?:ES)?|IN|"|″|”)?'
 )
+_THREE_NUMBERS = re.compile(r"([\d.,]+)([ /-])([\d.,]+)\2([\d.,]+)")  # 25-52-15
 
 
 def read_size(text: str) -> tuple[float, ...] | None:
@@ -25,7 +26,9 @@ def read_size(text: str) -> tuple[float, ...] | None:
     >>> read_size("1/2 x 1-1/4 x 1/4 in"), read_size("52×25"), read_size("6205")
     ((12.7, 31.75, 6.35), (25.0, 52.0), None)
     """
-    pieces = [_LENGTH.fullmatch(piece.strip()) for piece in re.split("[X×*]", text.upper())]
+    spaced = _THREE_NUMBERS.fullmatch(text.strip())
+    written = spaced.group(1, 3, 4) if spaced else re.split("[X×*]", text.upper())
+    pieces = [_LENGTH.fullmatch(piece.strip()) for piece in written]
     lengths = [piece for piece in pieces if piece]
     if len(lengths) != len(pieces) or len(lengths) not in (2, 3):
         return None

@@ -1,7 +1,9 @@
 """One name that a user typed: the stored parts that it means, how it was read, and what to offer when there is none."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Collection, Iterable
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from selector._base.errors import InputError, listed, quoted
@@ -21,7 +23,7 @@ from selector._engine.markings import (
     tidy,
 )
 from selector._store.database import Database
-from selector._store.names import closest_matches, matching_parts, nearest_names, parts_containing
+from selector._store.names import closest_matches, fold_designation, matching_parts, nearest_names, parts_containing
 
 _MOST_OFFERED = 12
 
@@ -46,6 +48,8 @@ class Typed:
             by_scheme = scheme_readings(table, self.rest)
             self.readings += by_scheme
             for typed in by_scheme or [plain_reading(self.rest)]:
+                if typed.fault and not typed.needle:  # its very size is in no catalog
+                    continue
                 for row in parts_containing(database, table, typed.needle, where):
                     if (stored := stored_reading(table, row["designation"])).size == typed.size:
                         self.of_its_size.append(Match(named(table, row), typed, stored))
@@ -64,6 +68,8 @@ class Typed:
             said.append("The ratings are not those of the maker that it names.")
         if typed.one_sided and not stored.one_sided:
             said.append("One shield or seal is rated as two.")
+        if typed.seal != stored.seal:
+            said.append(f"That part has {stored.seal}, where yours has {typed.seal}.")
         if lacking := [
             each.code for each in typed.codes if each.code in typed.design - stored.design - set(typed.added)
         ]:
@@ -86,7 +92,10 @@ class Typed:
             return f"{faults[0]}."
         if near := [] if self.readings else self._nearest():
             return f"The nearest names are {listed(near, 'and')}."
-        size = f"None has the size {self.readings[0].size}. " if self.readings else ""
+        held = [
+            each.size for each in self.readings if fold_designation(self.rest).startswith(fold_designation(each.size))
+        ]
+        size = f"None has the size {held[0]}. " if held else ""
         return f"{size}`selector catalogs` lists what is held."
 
     def _holding(self, table: str) -> list[dict[str, Any]]:
@@ -99,14 +108,34 @@ class Typed:
         return [row for row in rows if whole.search(row["designation"].upper())]
 
     def _nearest(self) -> list[str]:
-        """Names that look like a mistyped one, and start with the same number."""
+        """Names that look like a mistyped or shortened one, and are of no other size."""
         likely = [hit for table in self.tables for hit in nearest_names(self.database, table, self.rest, self.where)]
         names = [name for _, name in sorted(likely, key=lambda hit: -hit[0])]
-        return [name for name in names if _first_number(name) == _first_number(self.rest)][:4]
+        return [name for name in names if _may_mean(self.rest, name.upper())][:4]
 
 
-def _first_number(name: str) -> list[str]:
-    return re.findall(r"[1-9]\d+", name)[:1]
+def _may_mean(typed: str, name: str) -> bool:
+    """Whether a name could be meant, where no scheme tells which of its pieces give the size.
+
+    >>> _may_mean("PL50X80", "PL050X080AS"), _may_mean("PL50X85AS", "PL050X080AS"), _may_mean("H 311", "N 311")
+    (True, False, False)
+    """
+    own, its = _pieces(typed), _pieces(name)
+    own_numbers, its_numbers = ([piece for piece in pieces if piece.isdigit()] for pieces in (own, its))
+    if own_numbers == its_numbers:
+        # Letters before the number give the kind or the section. Those after it may be mistyped.
+        own_lead, its_lead = (list(takewhile(str.isalpha, pieces)) for pieces in (own, its))
+        if own_lead == its_lead or (its_lead and own_lead[-len(its_lead) :] == its_lead):
+            return True
+    if own and its and own[0].isalpha() and len(own[0]) > 1 and its[0].endswith(own[0]):
+        own[0] = its[0]  # SW for ISW
+    # A shortened name. It has the name's first numbers, and nothing that the name lacks.
+    is_start = sorted(own_numbers) == sorted(its_numbers[: len(own_numbers)]) and len(own_numbers) < len(its_numbers)
+    return len(own) > 1 and not Counter(own) - Counter(its) and (is_start or own_numbers == its_numbers)
+
+
+def _pieces(name: str) -> list[str]:
+    return [piece.lstrip("0") or "0" for piece in re.findall(r"[^\W\d_]+|\d+", name)]
 
 
 def _some(names: Iterable[str]) -> str:

@@ -33,7 +33,9 @@ _NUMBER = re.compile(
 _CONE_AND_CUP = re.compile(
     r"(?!HR)K?[ -]?(?P<letters>[A-Z]{0,3}) ?(?P<cone>\d{3,6}) ?(?P<cone_end>[A-Z]{0,2}(?:-S[A-Z]?)?) ?[/-] ?"
     r"(?:K-?)?(?P<cup_letters>[A-Z]{0,3}) ?(?P<cup>\d{2,6}) ?(?P<cup_end>[A-Z]{0,2}(?:-[A-Z]{1,2})?)(?:/HA\d)?"
+    r"(?P<rest>/Q(?:CL7C)?)?"
 )
+_NOT_A_CONE = re.compile(r"UC|SNL|SE ?\d")  # housed bearings
 _AFTER_LETTERS = re.compile("(?<=[A-Z])-")
 _SMALL_CODES = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
 
@@ -58,7 +60,7 @@ def basic_numbers(text: str) -> Iterator[BasicNumber]:
         if not read and slash and len(after) < len(before) and (basic := _read(before, text[len(before) :])):
             read = [basic]  # a special bore, as in 6203/12
         yield from read
-    if cone_and_cup := _CONE_AND_CUP.fullmatch(text):
+    if (cone_and_cup := _CONE_AND_CUP.fullmatch(text)) and not _NOT_A_CONE.match(text):
         yield _inch_tapered(cone_and_cup)
 
 
@@ -102,4 +104,4 @@ def _inch_tapered(found: re.Match[str]) -> BasicNumber:
     if not found["cup_letters"] and len(cup) < len(cone) and len(cup) <= 3:
         cup = cone[: -len(cup)] + cup
     size = f"{found['letters']}{cone}{found['cone_end']}/{cup}{found['cup_end']}".replace("-", "")
-    return BasicNumber("tapered", size, "")
+    return BasicNumber("tapered", size, found["rest"] or "")

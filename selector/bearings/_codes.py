@@ -8,10 +8,13 @@ from typing import NamedTuple
 from selector._base.tables import table
 
 # These kinds change no rating, and mean much the same for every maker.
-NEUTRAL_KINDS = ("clearance", "tapered bore", "lubrication", "snap ring", "precision", "precision and clearance")
+NEUTRAL_KINDS = (
+    *("clearance", "tapered bore", "lubrication", "snap ring", "precision", "precision and clearance"),
+    *("grease", "noise grade"),
+)
 _ONCE_ONLY = ("closure", "clearance", "tapered bore", "snap ring", "precision", "cage", "contact angle")
 _NEVER_CLOSED = ("tapered", "thrust-ball")
-_LONGEST_SUFFIX, _LONGEST_CODE = 30, 5
+_LONGEST_SUFFIX, _LONGEST_CODE = 30, 6
 _WORD = re.compile("[^ ./_-]+")
 
 
@@ -31,6 +34,11 @@ class Split(NamedTuple):
 @cache
 def prefixes() -> dict[str, MakersCode]:
     return {row["code"]: _code(row) for row in table("bearing_markings", "codes") if row["position"] == "prefix"}
+
+
+@cache
+def codes_of(maker: str) -> frozenset[str]:
+    return frozenset(row["code"] for row in table("bearing_markings", "codes") if row["maker"] == maker)
 
 
 @lru_cache(maxsize=4096)

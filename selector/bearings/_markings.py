@@ -8,14 +8,19 @@ from typing import Any
 from selector._base.errors import listed
 from selector._base.marking import Code, Marking
 from selector.bearings._basic_number import BasicNumber, basic_numbers
-from selector.bearings._codes import NEUTRAL_KINDS, MakersCode, prefixes, split_suffix, unknown_words
+from selector.bearings._codes import NEUTRAL_KINDS, MakersCode, codes_of, prefixes, split_suffix, unknown_words
 
 MEASURED = ("bore_mm", "outside_mm", "width_mm")
 
 _WORDS = re.compile(
     r"(?:DEEP GROOVE |TAPERED |SPHERICAL )?(?:BALL |ROLLER )?BEARINGS?|(?:RILLEN)?(?:KUGEL)?LAGER|EXPLORER"
+    r"|\b(?:MADE IN )?(?:JAPAN|CHINA|GERMANY|ITALY|FRANCE|SWEDEN|AUSTRIA|KOREA|INDIA|USA)\b|\bOPEN$"
 )
-_CLOSURES = {"shield": "shields", "contact seal": "contact seals", "rubber seal": "contact seals"}
+_PARTED_CODE = re.compile(r"(?<=[ -]2) (?=RS|RZ|Z)|(?<=ABEC)[ -]")
+# An inch bore in a metric bearing: 6203-2RS-5/8, 6202-10, 6203/12.
+_OWN_BORE = re.compile(r"^[/-](?:[4-9]|\d\d)(?![\dA-Z])|[ -]\d{1,2}/\d{1,2}(?![\dA-Z])")
+_CLOSURES = {"shield": "shields"} | dict.fromkeys(["contact seal", "rubber seal", "FKM contact seal"], "contact seals")
+_TRAIT_KINDS = ("contact angle", "heat stabilised", "special")
 _SAME_PRODUCT = ("closure", "clearance", "tapered bore", "lubrication")
 
 
@@ -30,7 +35,7 @@ def read(text: str) -> list[Marking]:
 
 
 def read_with_numbers(text: str) -> list[tuple[BasicNumber, Marking]]:
-    text = _WORDS.sub("", text).strip(" ,")
+    text = _PARTED_CODE.sub("", _WORDS.sub("", text)).strip(" ,")
     starts: list[tuple[tuple[MakersCode, ...], str]] = [((), text)]
     if prefix := _prefix_pattern().match(text):
         starts.append(((prefixes()[prefix[1]],), text[prefix.end() :]))
@@ -46,14 +51,14 @@ def _prefix_pattern() -> re.Pattern[str]:
 def _marking(basic: BasicNumber, before: tuple[MakersCode, ...]) -> Marking:
     remark = f"{basic.typed} is {basic.size} in SKF's numbering." if basic.typed else ""
     plain = Marking(basic.size, _needle(basic.size), remark=remark)
+    if fault := _other_size(basic):
+        return Marking(basic.size + basic.suffix, fault=fault)
     if (split := split_suffix(basic.suffix, basic.type)) is None:
-        unknown = listed(unknown_words(basic.suffix, basic.type), "and")
-        fault = f"the code {unknown} is not known" if unknown else "its codes repeat or contradict each other"
-        return plain._replace(fault=fault)
+        return plain._replace(fault=_unread(unknown_words(basic.suffix, basic.type)))
     codes = (*before, *split.codes)
     if closure := next((each for each in codes if each.kind == "closure"), None):
         kind = _CLOSURES.get(closure.meaning, "other seals")
-        seal = f"{closure.meaning}s" if kind == "other seals" else kind
+        seal = f"{closure.meaning}s" if kind == "other seals" or "FKM" in closure.meaning else kind
         plain = plain._replace(closure=kind, seal=seal, one_sided=closure.sides == 1)
     return plain._replace(
         traits=frozenset(filter(None, map(_trait, codes))),
@@ -62,6 +67,21 @@ def _marking(basic: BasicNumber, before: tuple[MakersCode, ...]) -> Marking:
         makers=(before[0].maker,) if before else split.makers,
         codes=tuple(Code(each.code, _meaning(each)) for each in codes),
     )
+
+
+def _other_size(basic: BasicNumber) -> str:
+    """Why the basic number does not give this bearing's size, or ""."""
+    if basic.type == "deep-groove" and _OWN_BORE.search(basic.suffix):
+        return f"It has another bore than a {basic.size}. Give its measured size, like 25x52x15"
+    if basic.type == "angular-contact" and basic.suffix.strip(" -") == "E":
+        return "In the old Chinese numbering it is a tapered bearing. Give its measured size, like 25x52x16.25"
+    return ""
+
+
+def _unread(unknown: list[str]) -> str:
+    if len(unknown) > 1:
+        return f"the codes {listed(unknown, 'and')} are not known"
+    return f"the code {unknown[0]} is not known" if unknown else "its codes repeat or contradict each other"
 
 
 def _needle(size: str) -> str:
@@ -76,16 +96,19 @@ def _trait(code: MakersCode) -> str:
     if code.kind == "material":
         return code.meaning.partition(",")[0] + " steel" if code.code != "F" else "a flange or stainless steel"
     is_set = code.kind == "pair" and "universal" not in code.meaning
-    unlike = code.meaning in ("flanged", "not to ISO", "none (full complement)")
-    return _meaning(code) if is_set or unlike or code.kind in ("contact angle", "heat stabilised") else ""
+    if code.meaning == "flanged":
+        return "a flange"
+    unlike = code.meaning in ("not to ISO", "none (full complement)")
+    return _meaning(code) if is_set or unlike or code.kind in _TRAIT_KINDS else ""
 
 
 def _meaning(code: MakersCode) -> str:
     if code.kind == "closure":
-        return f"a {code.meaning} on {'one side' if code.sides == 1 else 'each side'}"
+        article = "an" if code.meaning.startswith("FKM") else "a"
+        return f"{article} {code.meaning} on {'one side' if code.sides == 1 else 'each side'}"
     if code.kind == "contact angle":
         return f"a contact angle of {code.meaning}°"
-    if code.kind == "design":
+    if code.kind in ("design", "special"):
         return code.meaning
     return f"{code.kind}: {code.meaning}" if code.meaning else code.kind
 
@@ -102,12 +125,27 @@ def order_name(typed: Marking, designation: str, maker: str | None) -> str:
     for each in codes:
         if each.sides == 2 and typed.one_sided:
             suffix = suffix.replace(each.code, each.code[1:], 1)  # every maker drops the first sign: 2Z, ZZ, DDU, LLU
-    for code in (code for code in typed.added if code not in stored.added):
-        if code.startswith("K"):
-            suffix = _with_taper(suffix, code, codes)
-        else:
-            suffix += ("/" if maker == "SKF" and code[0] in "CP" and "/" not in suffix else " ") + code
-    return number + suffix
+    # SKF's E design has the groove and holes without a code for them.
+    has_groove = any(each.kind == "lubrication" for each in codes) or (
+        basic.type == "spherical" and "E" in stored.design
+    )
+    grooves = [each.code for each in typed.codes if has_groove and each.meaning.startswith("lubrication")]
+    added = [code for code in typed.added if code not in (*stored.added, *grooves)]
+    for code in (code for code in added if code.startswith("K")):
+        suffix = _with_taper(suffix, code, codes)
+    return number + _with_codes(suffix, [code for code in added if not code.startswith("K")], maker)
+
+
+def _with_codes(suffix: str, added: list[str], maker: str | None) -> str:
+    """SKF joins a snap ring's code to the design's, and its other codes after a slash: `-2ZNR/C3GJN`, `CC/C3W33`."""
+    if maker != "SKF":
+        return " ".join([suffix, *added])
+    rings = [code for code in added if code in ("N", "NR")]
+    own = [code for code in added if code not in rings and code in codes_of("SKF")]
+    before, _, after = suffix.partition("/")
+    before += "".join(rings) if before or not rings else f" {rings[0]}"
+    name = "/".join([before, *filter(None, ["".join(own) + after])])
+    return " ".join([name, *(code for code in added if code not in (*rings, *own))])
 
 
 def _with_taper(suffix: str, taper: str, codes: tuple[MakersCode, ...]) -> str:

@@ -173,7 +173,7 @@ def test_the_working_shows_each_formula_with_its_numbers():
         ({"material": "1045 CD"}, "--yield-strength: cannot go with --material"),
         ({"yield_strength": None, "material": "1054 CD"}, "--material: .*Or give --yield-strength"),
         ({"keys": 3}, "--keys"),
-        ({"part": "10x9x36"}, "--part: .*nearest names .*10x8"),
+        ({"part": "10x9x36"}, "--part: .*in no catalog of keys. `selector catalogs`"),
         ({"part": "10x8x0"}, "--part: its length is zero"),
         ({"part": "DIN 6885-B 10x8x36", "ends": "round"}, "--ends: --part names"),
         ({"part": "10x8x36", "standard": "inch"}, "--part: .*--standard"),

@@ -111,7 +111,7 @@ def test_the_table_gives_the_cautions_and_ends_with_the_bolts(cli):
         ({"shaft": "90 mm"}, "--part: .*another bore"),
         ({"shaft": "100 mm", "shaft_bore": "100 mm"}, "--shaft-bore"),
         ({"shaft": "100 mm", "hub_outside": "90 mm"}, "--hub-outside"),
-        ({"part": "PL100X146AS"}, "nearest names are PL100X145AS"),
+        ({"part": "PL100X145AX"}, "nearest names are .*PL100X145AS"),
     ],
 )
 def test_bad_input_names_the_option(changes, says):

@@ -38,6 +38,20 @@ def shown(text):
         ("32008X", "32008 X"),  # the core catalog's, though NTN spells it so
         ("LM11949/10", "LM 11949/910"),
         ("R8 2RS", "R 8-2RS"),
+        ("30205 J2/Q", "30205"),
+        ("31309 J2/QCL7C", "31309"),
+        ("LM 11949/910/Q", "LM 11949/910"),
+        ("6205.2ZR.C3", "6205-2Z"),
+        ("6205-C-2HRS", "6205-2RSR"),
+        ("22210-E1-XL-K", "22210 E"),
+        ("6205DDUC3E NS7S", "6205 DDU"),
+        ("6205LLUC3/2AS", "6205LLU"),
+        ("6205-2NSE9", "6205-2RSH"),
+        ("6205 EE", "6205-2RSH"),
+        ("6205 2 RS P6 Z3V3 China", "6205-2RSH"),
+        ("608-2RS ABEC-7", "608-2RSH"),
+        ("25-52-15", "6205"),
+        ("UCP208-108D1", "UCP208-24"),  # NTN's 1 8/16 in
         ("ucp 208 d1", "UCP208"),
         ("SPB 2500 Lw", "SPB2500"),
         ("B 2159 Li", "B85"),
@@ -65,7 +79,8 @@ def test_digits_alone_are_a_bearing_and_never_a_chain():
         ("6208-2ZZZ", "repeat", "6208"),
         ("6208 QQ", "QQ is not known", "6208"),
         ("6208 C3 C4", "repeat", "6208"),
-        ("6203/12", "12 is not known", "6203"),  # a special bore
+        ("6319/C3VL0241", "insulating", "6319"),
+        ("6208 QQ OO", "codes QQ and OO are", "6208"),
         ("6252 Z", "has shields", "6252"),  # not 625-2Z
         ("7205 C", "15°", "7205"),
         ("7205 BEP DB", "pair", "7205"),
@@ -77,6 +92,33 @@ def test_a_refusal_offers_only_that_size(typed, cause, number):
         shown(typed)
     offered = re.split(", | and ", str(error.value).partition("parts are ")[2])
     assert all(number in name or "more" in name for name in offered)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        *("6203/12", "6203-2RS-5/8", "6202-10 2RS", "7205E"),  # inch bores, and China's old name of 30205
+        *("PL050X085AS", "PL 55x80 AS", "M3BP 160MLA 10", "H 311", "MR105ZZ", "4L440", "428", "62O5", "UC 205-16"),
+        *("RfN 7012 50x80", "UKP205", "10x9x36"),
+    ],
+)
+def test_no_family_offers_a_part_of_another_size(typed):
+    with pytest.raises(InputError) as error:
+        shown(typed)
+    assert not re.search("names|parts are", str(error.value))
+
+
+@pytest.mark.parametrize(
+    ("typed", "offered"),
+    [("PL50x80", "PL050X080AE, PL050X080AS and PL050X080FL."), ("PHG SPB2500", "SPB2500."), ("8M-800", "800-8M-20, ")],
+)
+def test_a_shortened_or_wordy_name_is_offered_its_own_size(typed, offered):
+    with pytest.raises(InputError, match=f"nearest names are {offered}"):
+        shown(typed)
+
+
+def test_another_kind_of_seal_is_named():
+    assert "low-friction seals, where yours has non-contact" in look_up(open_database(), "6205-2RZ")[0]["reading"]
 
 
 @pytest.mark.parametrize("typed", ["6299", "SPB 2510", "SPB 2500 La"])
@@ -94,6 +136,11 @@ def test_a_size_that_is_not_held_gets_no_other(typed):
         ("6205DU", "NSK 6205 DU"),
         ("22210K", "SKF 22210 EK"),
         ("23024 K", "SKF 23024 CCK/W33"),
+        ("23024 CCK/C3W33", "SKF 23024 CCK/C3W33"),
+        ("22210 CCK/W33", "SKF 22210 EK"),
+        ("6205-2Z/C3GJN", "SKF 6205-2Z/C3GJN"),
+        ("6205-ZNR", "SKF 6205-ZNR"),
+        ("6205NR C3", "SKF 6205 NR/C3"),
         ("1208 K C3", "SKF 1208 EKTN9/C3"),
     ],
 )
@@ -128,6 +175,8 @@ def test_other_families_and_batches_read_markings():
         ("22210", "SKF", []),  # 22210 E has other ratings than an older design
         ("6208-Z", "SKF", []),
         ("6208 NR", "SKF", []),
+        ("6208-2RS2", "SKF", []),  # seals of another rubber
+        ("6208-2Z/GJN", "SKF", []),
         ("6252-Z", None, []),
         ("W 6205", "SKF", []),
         ("80H", None, []),
@@ -198,6 +247,39 @@ def test_every_bearing_respelt_in_other_makers_codes_comes_back_to_its_own_size(
             sizes = ("bore_mm", "outside_mm", "width_mm")
             assert [found[size] for size in sizes] == pytest.approx([row[size] for size in sizes], abs=0.11), typed
     assert sorted(unread) == ["229750 J/C3R505", "4A/6", "4C/6"]  # they follow no scheme, and match only by name
+
+
+# How the trade writes each family's designations, beside spaces and small letters.
+TRADE_SPELLINGS = {
+    "belts": [
+        (r"^([SX]P[A-Z])(\d+)$", r"\1 \2 Lw"),
+        (r"^XP([A-Z])", r"SP\1X "),
+        (r"^(\w+?[A-Z]|[A-Z])(\d+)$", r"\1-\2"),
+    ],
+    "timing_belts": [(r"^(\d+)-(\w+)-(\d+)$", r"HTD \2-\1-\3"), ("-", " ")],
+    "chains": [("-1$", ""), ("-2$", " duplex"), ("-3$", " triplex"), (r"^(\d+-)", r"ASA \1")],
+    "housed_bearings": [(r"^(UC.*)", r"\1 D1"), (r"^(UC[A-Z]+?)(X?\d)", r"\1-\2")],
+    "locks": [(r"(?<=[A-Z])0+", "")],
+    "motors": [(r"^(1LE.*)", r"\g<1>3-4AA4")],
+}
+
+
+@pytest.mark.parametrize("table", [table for table in TABLES.values() if table != "bearings"])
+def test_every_other_designation_respelt_comes_back_to_itself_alone(index, table):
+    database = open_database()
+    rows = database.rows(f"SELECT part_id, catalog, designation, maker FROM {database.parts(table)}")
+    by_size = {}
+    for row in rows:
+        by_size.setdefault(stored_reading(table, row["designation"]).size, set()).add(row["designation"])
+    for row in rows:
+        name = row["designation"]
+        spaced = re.sub(r"(?<=[A-Za-z])(?=\d)", " ", name).lower()
+        for typed in {spaced, *(re.sub(*change, name) for change in TRADE_SPELLINGS.get(table, ()))}:
+            found = {part.designation for part in index.same_parts(typed, row["maker"]) if part.table == table}
+            found = found or {
+                each for read in scheme_readings(table, tidy(typed)) for each in by_size.get(read.size, ())
+            }
+            assert found == {name}, typed
 
 
 def test_a_part_of_another_family_is_pointed_to_its_command():
