@@ -28,20 +28,17 @@ def show(designation: tuple[str, ...], catalog: str | None, output_format: str, 
 
     Give its designation, any maker's marking such as "6205 2RS C3", or its measured size such as 25x52x15.
     """
-    from selector._engine.lookup import look_up
+    from selector._engine.lookup import for_scripts, look_up
     from selector._views.stored import looked_up_text
 
     parts = look_up(open_database(db), " ".join(designation), catalog)
     if output_format == "table":
         click.echo(looked_up_text(parts, units))
     elif output_format == "json":
-        click.echo(json_text({"parts": parts}))
+        click.echo(json_text({"parts": list(map(for_scripts, parts))}))
     else:
-        echo(
-            csv_text(
-                list(dict.fromkeys(key for part in parts for key in part if key not in ("equivalents", "codes"))), parts
-            )
-        )
+        rows = [for_scripts({key: part[key] for key in part if key not in ("equivalents", "codes")}) for part in parts]
+        echo(csv_text(list(dict.fromkeys(key for row in rows for key in row)), rows))
 
 
 @command("sql", 'sql "SELECT type, count(*) FROM bearings GROUP BY type ORDER BY type"')

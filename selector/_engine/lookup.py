@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 from selector._base.errors import InputError, quoted
+from selector._base.first_keys import field_name
 from selector._base.marking import Marking
 from selector._base.options import is_name
 from selector._base.registry import TABLES
@@ -23,6 +24,8 @@ from selector._store.views import ORIGIN, field_names
 
 _FAMILIES = {table: family for family, table in TABLES.items()}
 _LAST = ("family", *ORIGIN, "found_by", "reading", "codes", "offers", "equivalents")
+_LIKELY_INCHES_MM = 8  # a size under this was more likely measured in inches
+_LATER_KEYS = ("found_by", "reading", "codes", "offers", "differs")
 
 
 def look_up(database: Database, name: str, catalog: str | None = None) -> list[dict[str, Any]]:
@@ -49,16 +52,27 @@ def look_up(database: Database, name: str, catalog: str | None = None) -> list[d
     if size_mm := read_size(name):
         rows += _by_size(database, size_mm, where if catalog else None)
     if not rows:
-        offer = (
-            f"No part is within a caliper's error of {dimensions(size_mm)}: measure it again."
-            if size_mm
-            else typed.offer()
-        )
+        offer = _none_that_size(size_mm) if size_mm else typed.offer()
         raise InputError(f"{quoted(name)} is {f'not in {catalog}' if catalog else 'in no catalog'}. {offer}")
     unique: dict[tuple[str, int], Row] = {}
     for row in rows:
         unique.setdefault((row["table"], row["part_id"]), row)
     return _described(database, list(unique.values())[:MOST_MEASURED])
+
+
+def for_scripts(part: dict[str, Any]) -> dict[str, Any]:
+    """A looked-up part as JSON has it. A key that the first release lacked gives way to an imported column."""
+    names = {}
+    for name in _LATER_KEYS:
+        if f"extra_{name}" in part:
+            names |= {name: f"part_{name}", f"extra_{name}": name}
+    alike = {"equivalents": list(map(for_scripts, part["equivalents"]))} if "equivalents" in part else {}
+    return {names.get(name, name): value for name, value in (part | alike).items()}
+
+
+def _none_that_size(size_mm: tuple[float, ...]) -> str:
+    remedy = "for inches, put `in` after it" if max(size_mm) < _LIKELY_INCHES_MM else "measure it again"
+    return f"No part is within a caliper's error of {dimensions(size_mm)}: {remedy}."
 
 
 def _by_designation(database: Database, name: str, where: str) -> list[Row]:
@@ -119,7 +133,8 @@ def _described(database: Database, rows: list[Row]) -> list[dict[str, Any]]:
         own = stored_reading(table, row["designation"])
         marking: Marking = row.get("marking", own)
         codes = {each.code: each.meaning for each in (*marking.codes, *own.codes)}
-        values = {name: row[name] for name in (*fields(table), *ORIGIN)} | {
+        extras = json.loads(row["extras"] or "{}")
+        values = {field_name(table, name, extras): row[name] for name in (*fields(table), *ORIGIN)} | {
             "family": _FAMILIES[table],
             "found_by": row.get("found_by", "designation"),
             "reading": row.get("reading") or own.remark or None,
@@ -127,5 +142,5 @@ def _described(database: Database, rows: list[Row]) -> list[dict[str, Any]]:
             "offers": offers_for(database, table, row),
             "equivalents": equivalents.of(table, row),
         }
-        parts.append(with_extras(values, json.loads(row["extras"] or "{}"), last=_LAST))
+        parts.append(with_extras(values, extras, last=_LAST))
     return parts

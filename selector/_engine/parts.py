@@ -6,6 +6,10 @@ from functools import cache
 from typing import Any, NamedTuple, Self
 
 from selector._base.checks import Check, Rule, finite, read_checks
+from selector._base.first_keys import key_name
+from selector._base.registry import FAMILIES
+
+_FAMILY_NAMES = {entry.part_class: entry.name for entry in FAMILIES}
 
 
 class Record:
@@ -111,9 +115,15 @@ class Part(Record):
 
     def to_dict(self) -> dict[str, Any]:
         """The part as JSON has it. Extra columns stand beside the others, as `extra_<name>` where a name is taken."""
-        values = super().to_dict()
+        family = _FAMILY_NAMES.get(type(self).__name__, "")
+        values = super().to_dict() | self._derived()
         del values["extras"]
+        values = {key_name(family, name, self.extras): value for name, value in values.items()}
         return with_extras(values, further_columns(self), last=("source", "page", "checks"))
+
+    def _derived(self) -> dict[str, Any]:
+        """Further keys for JSON, which follow from the part's figures."""
+        return {}
 
 
 def price_of(part: Part) -> Price:

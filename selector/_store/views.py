@@ -6,6 +6,7 @@ from functools import partial
 from itertools import chain
 from typing import Any
 
+from selector._base.first_keys import field_name
 from selector._base.registry import PRICES
 from selector._base.sql import identifier, literal
 from selector._store.database import Database
@@ -37,10 +38,12 @@ def extra_path(name: str) -> str:
 
 def view_sql(database: Database, table: str, *, further: bool) -> str:
     """A query for a family's parts, with or without those of the further catalogs."""
-    columns = field_names(database, table)
-    taken = {name.casefold() for name in (*columns, *ORIGIN)}
-    columns = [identifier(name) for name in columns]
-    for name, kind in extra_kinds(database.catalogs(table)).items():
+    extras = extra_kinds(database.catalogs(table))
+    users = {name.casefold() for name in extras}
+    shown = {name: field_name(table, name, users) for name in field_names(database, table)}
+    taken = {name.casefold() for name in (*shown.values(), *ORIGIN)}
+    columns = [f"{identifier(name)} AS {identifier(alias)}" for name, alias in shown.items()]
+    for name, kind in extras.items():
         value = f"json_extract_string(extras, {literal(extra_path(name))})"
         while name.casefold() in taken:  # SQL does not tell d from D
             name = f"extra_{name}"
@@ -70,4 +73,5 @@ def catalog_rows(database: Database, catalog: dict[str, Any]) -> tuple[list[str]
             for *values, text in fetched:
                 yield [*values, *map(json.loads(text or "{}").get, extras)] if extras else values
 
-    return [*columns, *(f"extra_{name}" if name in columns else name for name in extras)], rows()
+    ours = [field_name(catalog["family"], name, extras) for name in columns]
+    return [*ours, *(f"extra_{name}" if name in ours else name for name in extras)], rows()

@@ -10,7 +10,7 @@ from starlette.routing import Route
 from selector._base.errors import InputError
 from selector._base.options import Option, read_options
 from selector._base.text import spell
-from selector._engine.lookup import look_up
+from selector._engine.lookup import for_scripts, look_up
 from selector._engine.selection import outcome_of
 from selector._store.database import open_database
 from selector._store.views import catalog_rows
@@ -89,7 +89,7 @@ def _tool(tool: Tool, ask: Ask) -> Response:
 def _show(ask: Ask) -> Response:
     values = asked(ask, IN_CATALOG, needs=[DESIGNATION])
     parts = look_up(open_database(ask.site.db), values["designation"], values.get("catalog"))
-    return printed(json_text({"parts": parts}))
+    return printed(json_text({"parts": list(map(for_scripts, parts))}))
 
 
 def _catalogs(ask: Ask) -> Response:

@@ -61,15 +61,6 @@ RULES = (
     Rule("grease", "h", direction="least", unchecked="the mean life of its grease is under twice the wanted life"),
 )
 
-# An import may have had a further column of one of these names before they were figures. It keeps its name and value.
-_YIELDING = frozenset(
-    (
-        *("grease_speed_rpm", "oil_speed_rpm", "grease_life_h", "shaft_fit", "housing_fit"),
-        *(f"{seat}_shoulder_{end}_mm" for seat in ("shaft", "housing") for end in ("min", "max")),
-        *("fillet_max_mm", "fillet_other_max_mm"),
-    )
-)
-
 
 class Bearing(Part):
     """A rolling bearing, rated for a duty. Its loads include the application factor.
@@ -124,8 +115,10 @@ class Bearing(Part):
         """The least and the greatest bore of the housing, for `housing_fit`."""
         return seat_limits_mm(self.housing_fit, self.outside_mm)
 
-    def to_dict(self) -> dict[str, Any]:
-        values = super().to_dict()
-        for name in _YIELDING.intersection(self.extras):
-            values[name] = values.pop(f"extra_{name}")
-        return values
+    def _derived(self) -> dict[str, Any]:
+        seats = {"shaft": self.shaft_seat_mm, "housing": self.housing_seat_mm}
+        return {
+            f"{seat}_seat_{end}_mm": limits and limits[place]
+            for seat, limits in seats.items()
+            for place, end in enumerate(("min", "max"))
+        }

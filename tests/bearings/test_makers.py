@@ -25,14 +25,6 @@ def test_other_makers_stay_out_until_asked_for(cli):
     assert {part["catalog"] for part in cli(f"{DUTY} --limit 200 --format json").json["parts"]} == {"skf"}
 
 
-def test_an_imported_column_named_like_a_fit_keeps_its_value(cli, db, tmp_path):
-    path = tmp_path / "ours.csv"
-    path.write_text("designation,bore_mm,outside_mm,width_mm,dynamic_rating_kn,shaft_fit\n6208,40,80,18,30,m6\n")
-    assert cli(["import", path, "--name", "ours"]).status == 0
-    [part] = cli("bearing --part 6208 --catalog ours --radial 2kN --speed 900 --format json").json["parts"]
-    assert part["shaft_fit"] == "m6"
-
-
 @pytest.mark.parametrize("form", ["table", "json"])
 def test_the_query_for_a_large_import_gives_the_same_answer(cli, monkeypatch, form):
     usual = cli(f"{DUTY} --format {form}").out

@@ -144,6 +144,13 @@ def test_there_is_no_grease_life_outside_the_formula(part, radial_kn, temperatur
     assert found.grease_life_h is None and found.check("grease").status == "unchecked"
 
 
+def test_json_has_the_limits_of_the_fits():
+    # ISO 286: k5 at 40 mm is +2 to +13 µm, and H7 at 80 mm is 0 to +30 µm.
+    keys = [f"{seat}_seat_{end}_mm" for seat in ("shaft", "housing") for end in ("min", "max")]
+    assert [rated("6208", 2.5).to_dict()[key] for key in keys] == [40.002, 40.013, 80, 80.03]
+    assert [rated("NA 4905", 2.5).to_dict()[key] for key in keys] == [None] * 4
+
+
 def test_heat_is_never_passed_in_silence():
     statuses = [rated(part, 1, temperature="110 C").check("temperature").status for part in ("6208", "6208-2RSH")]
     assert statuses == ["pass", "warn"] and rated("6208", 1, temperature="200 C").check("temperature").status == "warn"

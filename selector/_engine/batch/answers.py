@@ -10,9 +10,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from selector._base.first_keys import key_name
 from selector._base.text import spell
 from selector._engine.batch.columns import Problems, Rows
-from selector._engine.batch.first_release import is_later_key
 from selector._engine.batch.layout import part_checks, part_keys
 from selector._engine.batch.queries import STATUSES, Wanted
 from selector._engine.family import Family
@@ -78,10 +78,6 @@ class Answers:
     def say(self, rows: Rows, messages: Any) -> None:
         self.messages.put(rows * self.top, np.broadcast_to(np.asarray(messages, dtype=object), len(rows)))
 
-    def _key(self, name: str, own: set[str]) -> str:
-        """A sheet's column keeps its name against a key that the first release did not have."""
-        return f"part_{name}" if name in own and is_later_key(self.family, name) else name
-
     def _spelt(self, template: str) -> str:
         return spell(template, units=self.units) if "⟦" in template else template
 
@@ -108,8 +104,8 @@ class Answers:
             last["checks"] = objects(text and self._spelt(text) for text in self.checks[used])
         self.messages.words = list(map(self._spelt, self.messages.words))
         last["message"] = self.messages.column(used)
-        own = {str(name).casefold() for name in inputs.columns}
-        parts = {self._key(name, own): column for name, column in parts.items()}
+        own = {str(name).casefold() for name in inputs.columns} | set(extras)
+        parts = {key_name(self.family.name, name, own): column for name, column in parts.items()}
         taken = {*columns, *parts, *last, "place", "checks"}
         self.extra_names = [f"extra_{name}" if name in taken else name for name in extras]
         columns |= parts | dict(zip(self.extra_names, extras.values(), strict=True)) | last

@@ -52,7 +52,7 @@ def tally(batch: Batch) -> str:
 
 def table_columns(family: Family, batch: Batch, shown: pd.DataFrame, units: str) -> list[Cells]:
     values = shown.iloc[:, len(batch.table.headers) :].astype(object)
-    values = values.rename(columns=lambda name: name.removeprefix("part_") if name not in batch.extra_columns else name)
+    values = values.drop(columns=list(batch.extra_columns)).rename(columns=lambda name: name.removeprefix("part_"))
     records: Any = values.where(values.notna(), None).to_dict("records")
     parts: list[Any] = [SimpleNamespace(**record) for record in records]
     columns = [Cells("row", "", list(map(str, shown.index)))]
@@ -67,8 +67,9 @@ def table_columns(family: Family, batch: Batch, shown: pd.DataFrame, units: str)
         cells = column_cells(column._replace(keys=column.keys.replace(".", "_")), parts, units)
         texts = [text if part.designation else "-" for text, part in zip(cells.cells, parts, strict=True)]
         columns.append(cells._replace(cells=texts, drop=100 * column.drop or place))
-    for name in batch.extra_columns[:2]:
-        columns.append(Cells(name, "", [number_text(getattr(part, name), "", units, 7)[:24] for part in parts], 100))
+    for name in sorted(batch.extra_columns, key=lambda name: name.startswith("offer_"))[:2]:
+        own = shown[name].astype(object).where(shown[name].notna(), None)
+        columns.append(Cells(name, "", [number_text(value, "", units, 7)[:24] for value in own], 100))
     return [column for column in columns if set(column.cells) != {"-"}]
 
 
