@@ -1,7 +1,7 @@
 """A found drive as a design file, with every part pinned."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from selector._base.units import INCH_MM, figure
@@ -22,7 +22,11 @@ _LATER = "#+ "  # starts the lines that wait for the machine's shaft
 
 def design_text(load: Load, drive: DriveChoice) -> str:
     built = built_of(drive)
-    tables = [_head(drive), _motor(load, built), *(_stage(load, built, link) for link in built.links)]
+    tables: list[Iterable[str]] = [
+        _head(drive),
+        _motor(load, built),
+        *(_stage(load, built, link) for link in built.links),
+    ]
     tables += [_countershaft(load, built)] if built.countershaft_mm else []
     tables += [_output(load), _machine_shaft(load, built)]
     return "\n\n".join("\n".join(lines) for lines in tables) + "\n"

@@ -13,7 +13,7 @@ from selector._base.sql import query_file
 class Burden(NamedTuple):
     """What counts against some parts, the weightiest first. It adds up over a drive."""
 
-    unpriced_parts: int = 0  # this and the cost count only in a ranking by price
+    unpriced_parts: int = 0  # in a ranking by price: 2 for a part with no price, 1 where its wheels or bushes lack one
     cost: float = 0.0
     foreign_parts: int = 0  # metric wheels, where the shafts are in inches
     massless_parts: int = 0  # motors and reducers with no listed mass
