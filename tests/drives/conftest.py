@@ -13,3 +13,9 @@ def conveyor():
 @pytest.fixture(scope="session")
 def gearbox():
     return design_drive(example("gearbox"))
+
+
+@pytest.fixture(autouse=True)
+def no_progress(monkeypatch):
+    """What a command prints must not depend on how busy the machine is."""
+    monkeypatch.setattr("selector._cli.design._QUIET_FOR_S", float("inf"))
