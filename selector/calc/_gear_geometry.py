@@ -13,7 +13,9 @@ _ROUNDING = 1e-9
 
 def geometry_factors(sheet: Sheet, mesh: Mesh, face_mm: float | None) -> dict[Member, float]:
     """Those that are known. A given J of the pinion stands for the wheel's too, unless that is given."""
-    given = {member: sheet.given.get(member.prefix + "geometry_factor") for member in (PINION, WHEEL)}
+    given: dict[Member, float] = {
+        member: sheet.given.get(member.prefix + "geometry_factor", 0.0) for member in (PINION, WHEEL)
+    }
     if given[PINION]:
         factors = {member: factor or given[PINION] for member, factor in given.items()}
     else:

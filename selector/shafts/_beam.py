@@ -106,8 +106,8 @@ def bend(shaft: Shaft, cases: Sequence[LoadCase]) -> tuple[Bending, ...]:
     last = np.where(torques != 0, np.arange(x.size), 0).max(axis=-1, keepdims=True)
     torque = np.where(np.arange(lengths.size) < last, torques.cumsum(axis=-1)[:, :-1], 0)
     twists_deg = np.degrees(np.ptp(_running(1000 * torque * lengths / (SHEAR_MODULUS_MPA * 2 * inertia)), axis=-1))
-    figures = zip(reactions, map(_thrust_n, cases), shear, moment / 1000, torque, slope, deflection, strict=True)
-    return tuple(Bending(x, *each, float(twist_deg)) for each, twist_deg in zip(figures, twists_deg, strict=True))
+    figures = reactions, map(_thrust_n, cases), shear, moment / 1000, torque, slope, deflection, twists_deg.tolist()
+    return tuple(Bending._make((x, *each)) for each in zip(*figures, strict=True))
 
 
 def _at_nodes(cases: Sequence[LoadCase], nodes: Mapping[float, int], count: int) -> tuple[Array, Array, Array]:
