@@ -65,6 +65,7 @@ def split_suffix(text: str, bearing_type: str) -> Split | None:
     return Split(codes, tuple(maker for maker in own if telling and all(code in own[maker] for code in telling)))
 
 
+@lru_cache(maxsize=4096)
 def unknown_words(text: str, bearing_type: str) -> list[str]:
     """The words of a suffix that are not made of any maker's codes."""
     return [word for word in _WORD.findall(text) if not _is_made_of(word, _all_codes(bearing_type))]
