@@ -3,9 +3,12 @@
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import replace as changed
+from numbers import Real
 from typing import Any
 
-from selector._base.errors import InputError
+import numpy as np
+
+from selector._base.errors import InputError, quoted
 from selector._base.lazy import view
 from selector._base.shell import command_line
 from selector._base.text import flag
@@ -55,6 +58,10 @@ def import_catalog(
     >>> import_catalog("examples/bearings.csv", name="mine", dry_run=True).family
     'bearing'
     """
+    for option, value in (("dry_run", dry_run), ("replace", replace)):
+        # The text "no" is true to Python, and would replace a catalog.
+        if value is not None and not (isinstance(value, Real | np.bool_) and value in (0, 1)):
+            raise InputError(f"{quoted(value)} is neither true nor false. Give True or False.", option=option)
     simple = {"family": family, "type": type, "maker": maker, "sheet": sheet, "decimal": decimal, "currency": currency}
     typed = read_settings(
         map=map, ignore=ignore, unit=unit, skip_bad=skip_bad, allow_implausible=allow_implausible, **simple

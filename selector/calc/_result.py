@@ -37,7 +37,7 @@ class Result(Record):
 
     def check(self, name: str) -> Check | None:
         """The check of this name, or None when it does not apply."""
-        return {check.name: check for check in self.checks}.get(name)
+        return next((check for check in self.checks if check.name == name), None)
 
     def explain(self, *, units: Units = "si") -> str:
         """The worked calculation: each formula with its numbers and its source."""

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Mapping
 
+from selector._base.errors import InputError, quoted
 from selector._base.options import read_options
 from selector._base.toml_file import Source
 from selector._prices.costing import CURRENCY
-from selector._store.database import StorePath
+from selector._store.places import StorePath, store_path
 from selector.drives._file.design import read_design
 from selector.drives._result import Drive, drive_of
 from selector.drives._solve.drive import solve
@@ -29,5 +30,8 @@ def design_drive(
     >>> drive.fits, round(drive.flow[-1].speed_rpm), drive.shafts[0].diameters_mm
     (True, 737, (25.0,))
     """
+    store_path(db)  # refuses what is no file name
+    if progress is not None and not callable(progress):
+        raise InputError(f"progress: {quoted(progress)} cannot be called. Give a function with no arguments.")
     design = read_design(source)._replace(currency=read_options([CURRENCY], {"currency": currency}).get("currency"))
     return drive_of(solve(design, db, progress=progress), [] if isinstance(source, Mapping) else [source], db)

@@ -1,12 +1,12 @@
 """The library's selection for many duties."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import pandas as pd
 
-from selector._base.errors import InputError
+from selector._base.errors import InputError, quoted
 from selector._base.options import Option, read_options, reading_notes
 from selector._base.units import COUNT
 from selector._engine.batch.reading import row_options
@@ -50,10 +50,20 @@ def select_many(
         raise InputError("sheet: only a workbook has sheets. Drop it, or give the workbook's name for the frame.")
     else:
         table = frame_table(frame)
-    kept = [keep] if isinstance(keep, str) else keep
-    batch = run_batch(loaded, table, shared, top=top, keep=kept, db=db, notes=reading_notes(loaded.options, options))
+    batch = run_batch(
+        loaded, table, shared, top=top, keep=_headers(keep), db=db, notes=reading_notes(loaded.options, options)
+    )
     batch.answers.attrs["notes"] = list(map(str, batch.notes))
     return batch.answers
+
+
+def _headers(keep: object) -> list[str]:
+    if keep is None:
+        return []
+    headers = list(keep) if isinstance(keep, Iterable) and not isinstance(keep, str | bytes) else [keep]
+    if not all(isinstance(header, str) for header in headers):
+        raise InputError(f"{quoted(keep)} is no header. Give a text, or a list of them.", option="keep")
+    return list(map(str, headers))
 
 
 def read_settings(family: Family, top: object, options: Mapping[str, Any]) -> tuple[int | None, dict[str, Any]]:
