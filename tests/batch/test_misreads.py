@@ -40,11 +40,22 @@ def test_rows_that_all_end_in_a_comma_are_whole(run):
     assert run(f"{HEADER}\n{PUMP},\n{PUMP},").status == 0
 
 
-@pytest.mark.parametrize(("header", "cell"), [("Axialkraft (kN)", "6"), ("Fz", "6 kN"), ("Axialkraft", "6")])
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [("Axialkraft (kN)", "6"), ("Fz", "6 kN")]
+    + [
+        (header, "6")
+        for header in ("Axialkraft", "Axialkraft Fa", "Fax", "F axial", "Fz", "Schub", "Charge axiale", "Thrust max.")
+    ],
+)
 def test_a_force_under_an_unknown_header_stops_the_run(header, cell, run):
     text = f"radial (kN),{header},speed,life,bore (mm)\n3.2,{cell},650,10000,40"
     assert (done := run(text)).status == 2 and f'--keep "{header}"' in done.text
     assert run(text, f"batch bearing in.csv --keep '{header}'").status == 0
+
+
+def test_a_number_that_only_has_to_do_with_a_load_is_carried_along(run):
+    assert run(f"{HEADER},Load case,Radial clearance,FY\n{PUMP},1,20,2025").status == 0
 
 
 def test_the_unit_of_such_a_force_may_stand_under_its_header(run):

@@ -15,7 +15,13 @@ LOAD_KINDS = (FORCE, TORQUE, POWER)
 
 _SAMPLE_ROWS = 5000
 _FIGURE = re.compile(r"[-+−]?[.,]?\d[\d.,' ]*(?:[eE][-+]?\d+)?\s*(?P<unit>.*)")
-_FORCE_WORD = re.compile(r"(force|kraft|[a-z]last|load|thrust|pull|belastung|carga|charge)$", re.IGNORECASE)
+# A force's name, with nothing after it but its direction, its symbol or "max": a "load case" is no force.
+_FORCE_WORD = re.compile(
+    r"(force|kraft|[a-z]last|load|thrust|pull|schub|belastung|carga|carico|forza|fuerza|effort|charge)"
+    r"([\W_]+(a(x|ss)iale?|radiale?|max|peak|f_?(a|ax|r|rad|[xyz])))*\.?$",
+    re.IGNORECASE,
+)
+_FORCE_SYMBOL = re.compile(r"[Ff][ _.-]?([xyz]|(?i:ax|axial|rad|radial))")  # "FY" is a year
 _MASS_WORD = re.compile(r"mass|weight|\bwt\b|gewicht|peso|poids|masa|vikt", re.IGNORECASE)
 
 
@@ -60,7 +66,7 @@ def _units(table: Table, place: int) -> set[str]:
 
 
 def _holds(kind: Kind, header: str, units: set[str]) -> bool:
-    if kind is FORCE and "" in units and _FORCE_WORD.search(header):
+    if kind is FORCE and "" in units and (_FORCE_WORD.search(header) or _FORCE_SYMBOL.fullmatch(header)):
         return True
     is_mass = bool(_MASS_WORD.search(header))  # kg and lb are forces too
     return any(kind.factor(unit) and not (is_mass and MASS.factor(unit)) for unit in units)
