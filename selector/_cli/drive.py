@@ -14,7 +14,7 @@ from selector._store.output_files import check_output
 from selector._store.tuning import tune_for_one_duty
 from selector._views.search.text import search_text
 from selector.drives import DriveChoice, DriveSelection
-from selector.drives.search import EXAMPLE, NAME, OPTIONS, SUMMARY, search, search_outcome
+from selector.drives.search import EXAMPLE, NAME, OPTIONS, SUMMARY, check_design_output, search, search_outcome
 
 PICK = Option("pick", COUNT, "Describe and write this row of the table (default 1).")
 
@@ -60,6 +60,8 @@ def _check_outputs(paths: dict[str, str | None], db: str | None) -> None:
             and (owner := owners.setdefault(check_output(path, option=option, db=db), option)) != option
         ):
             raise InputError(f"names the same file as ⟦{owner}⟧. Give each its own.", option=option)
+    if paths["write_design"] is not None:
+        check_design_output(paths["write_design"], db)
     if paths["bom"] is not None:
         from selector._views.workbook import check_workbook
 

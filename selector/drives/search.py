@@ -1,5 +1,6 @@
 """What the front ends use of the drive search, beyond the public names."""
 
+from selector.drives._search.design_writing import check_design_output
 from selector.drives._search.duty import EXAMPLE, NAME, OPTIONS, SUMMARY
 from selector.drives._search.notes import check_words
 from selector.drives._search.outcome import SearchOutcome
@@ -13,6 +14,7 @@ __all__ = [
     "SUMMARY",
     "SearchOutcome",
     "built_of",
+    "check_design_output",
     "check_words",
     "costing_of",
     "search",

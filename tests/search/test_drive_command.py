@@ -69,6 +69,18 @@ def test_when_a_stage_stops_the_layout_the_advice_can_be_followed():
         found.design_text()
 
 
+def test_a_design_file_is_written_again_only_while_it_is_unedited(cli, tmp_path):
+    path, found = tmp_path / "pump.toml", select_drive(**PUMP)
+    found.write_design(path)
+    found.write_design(path)
+    for own_work in (path.read_text(encoding="utf-8").replace("#+ ", ""), 'family = "bearing"\n'):
+        path.write_text(own_work, encoding="utf-8")
+        with pytest.raises(InputError, match="would be lost"):
+            found.write_design(path)
+        assert "would be lost" in cli(f"{CONVEYOR} --write-design {path}").text
+        assert path.read_text(encoding="utf-8") == own_work
+
+
 @pytest.mark.parametrize(
     ("options", "blamed"),
     [

@@ -9,8 +9,9 @@ from selector._base.options import read_options
 from selector._base.quantities import Quantity
 from selector._engine.selection import Units
 from selector._store.database import StorePath
-from selector._store.output_files import FilePath, write_text
+from selector._store.output_files import FilePath
 from selector.drives._search.design_file import design_text
+from selector.drives._search.design_writing import write_design
 from selector.drives._search.duty import OPTIONS
 from selector.drives._search.outcome import SearchOutcome
 from selector.drives._search.result import DriveChoice
@@ -60,8 +61,8 @@ class DriveSelection:
         return bill_of(self._outcome, self._outcome.chosen(drive))
 
     def write_design(self, path: FilePath, drive: DriveChoice | None = None) -> None:
-        """Write `design_text` to a file."""
-        write_text(path, self.design_text(drive), option="write_design", db=self._outcome.db)
+        """Write `design_text` to a new file, or over one that this wrote and nobody has edited."""
+        write_design(path, self.design_text(drive), self._outcome.db)
 
     def write_bom(self, path: FilePath, drive: DriveChoice | None = None) -> None:
         """Write the bill of materials, as xlsx or csv."""
