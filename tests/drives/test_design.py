@@ -251,6 +251,13 @@ def test_a_key_longer_than_its_taper_bush_warns():
     assert (found.status, found.limit) == ("warn", 50.8)  # a 3020 bush is 2 in long
 
 
+def test_a_key_within_its_taper_bush_says_so():
+    stage = {"type": "chain", "part": "16B-1", "teeth": 19, "driven_teeth": 57, "driven": {"at": "200 mm"}}
+    result = design_drive(drive(stage, shafts=[bar("65 mm")], motor={"power": "1.5 kW", "speed": 180}))
+    found = check(result, "shaft 1, chain sprocket key", "bush")
+    assert (found.status, found.limit) == ("pass", 50.8)
+
+
 def test_a_pinion_needs_a_rim_round_its_bore():
     # The root diameter is 62.12 - 7.5 mm, which leaves (54.62 - 48)/2 - 3.8 over the keyway.
     result = design_drive(drive(gears(), motor={"power": "7.5 kW", "speed": 1450, "shaft_diameter": "48 mm"}))

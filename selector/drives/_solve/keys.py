@@ -80,6 +80,9 @@ def rate_key(design: Design, joint: Joint, seat: Seat, rater: Rater) -> tuple[An
         part = answer.part
     checks = [*answer.checks, *_peak_check(joint, part)]
     weak = {check.name for check in checks if check.status == "fail"}
+    if stock_mm and joint.wheel.bush and part and part.bearing_length_mm and not weak:
+        why = f"the key needs more length than bush {joint.wheel.bush} has: ask its maker what the bush carries"
+        checks.append(at_most("bush", part.bearing_length_mm, stock_mm, "mm", why, warns=True))
     if not (stock_mm and weak and weak <= {"length", "peak"} and part.bearing_length_mm):
         return answer, checks
     if is_pinned and part.length_mm < _FILLS_HUB * stock_mm:
