@@ -59,8 +59,8 @@ def _section(view: View, part: Figures, facing: int = 1) -> None:
             shape("hub", (-along, -up), (along, -up), (along, up), (-along, up))
         elif kind not in _ROLLERS:
             rows = (-0.46, 0.46) if kind in _TWO_ROWS else (0,)
-            for x in rows:
-                view.circle(x * half, side * pitch, _element_mm(part), "hub")
+            for row in rows:
+                view.circle(row * half, side * pitch, _element_mm(part), "hub")
         if part.get("sealing") in ("seals", "shields"):
             for x in (-1, 1):
                 style = "solid" if part["sealing"] == "seals" else "steel"
