@@ -41,7 +41,7 @@ if TYPE_CHECKING:
     from selector.shafts import check_shaft
     from selector.timing_belts import TimingBelt, select_timing_belt
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "Bearing",
