@@ -6,7 +6,7 @@ from typing import NamedTuple
 from selector._base.checks import Check, Status, margin, worst
 from selector._base.display import check_text, quantity_text
 from selector._base.errors import counted, listed
-from selector._base.text import spell, template_of
+from selector._base.text import as_text, spell, template_of
 from selector.drives._element import Element, Place
 
 MOST_MARGINS = 6
@@ -115,7 +115,7 @@ def main_advice(elements: Sequence[Element], units: str) -> list[str]:
         own = element.advice(units) if element.place in leading else []
         lines += [_placed(element, line, units) for line in own[:_MOST_ADVICE]]
         is_cut |= len(own) > _MOST_ADVICE or (element.status == "fail" and element.place not in leading)
-    return lines + ["Mend these and run it again. The full working has the advice for the rest."] * is_cut
+    return lines + [as_text("Mend these and run it again. ⟦explain⟧ has the advice for the rest.")] * is_cut
 
 
 def _placed(element: Element, line: str, units: str) -> str:

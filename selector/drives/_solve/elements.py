@@ -6,7 +6,7 @@ from typing import NamedTuple
 from selector._base.checks import Check
 from selector._base.text import amount
 from selector.drives._element import Element, Place
-from selector.drives._model import MOTOR, Design, Mount
+from selector.drives._model import MOTOR, Design, Mount, room_mm
 from selector.drives._rater import Rater
 from selector.drives._solve.bearings import bearing_elements
 from selector.drives._solve.checks import output_element, outside_shaft, shaft_element
@@ -77,7 +77,9 @@ def _analysis(design: Design, node: int, loading: Loading, bar: Shaft, hubs: Map
     for number, joint in enumerate(loading.joints):
         hub, keyseat = hubs[joint.mount], None
         if hub.kind == "key" and not hub.lines[0].missing and (key := hub.part).shaft_depth_mm:
-            keyseat = Keyseat(key.width_mm, key.shaft_depth_mm, key.length_mm, key.keys, key.standard)
+            # An end mill leaves round ends, which a square-ended key cannot use.
+            cut_mm = min(key.length_mm + key.width_mm * (key.ends == "square"), room_mm(bar, joint.mount.at_mm))
+            keyseat = Keyseat(key.width_mm, key.shaft_depth_mm, max(cut_mm, key.length_mm), key.keys, key.standard)
         kind = joint.mount.fixing.kind
         fit = kind if kind in ("spline", "integral") else "h8" if joint in locked or joint.wheel.bush else ""
         drawn[number] = drawn[number]._replace(keyseat=keyseat, fit=fit)

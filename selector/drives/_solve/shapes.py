@@ -13,7 +13,8 @@ DIAMETERS_MM = tuple(sorted({*BEARING_SEATS_MM, 14, 16, 18, 19, 22, 24, 28, 32, 
 _SIXTEENTHS = (8, 10, 12, 14, 16, 19, 20, 23, 24, 27, 28, 31, 32, 35, 39, 43, 47, 55, 63, 71, 79)
 INCH_BARS_MM = tuple(count * INCH_MM / 16 for count in _SIXTEENTHS)  # the usual sizes of transmission shafting
 
-# A step is at most from d to 1.25 d + 5 mm. Beside a bare bearing it is at least to 1.1 d + 2 mm.
+# A step is at most from d to 1.25 d + 5 mm. Beside a bare bearing or a gear, which need a face, it is at least
+# to 1.1 d + 2 mm.
 _STEP_TIMES, _STEP_MM = 1.25, 5.0
 _SHOULDER_TIMES, _SHOULDER_MM = 1.1, 2.0
 _ROUNDING_MM = 1e-9
@@ -26,9 +27,11 @@ class Shape:
         self.shaft = shaft = plan.shaft
         self.open = [index for index in range(len(shaft.segments)) if index not in given_mm]
         self.seats = [touching(shaft, support.at_mm) for support in shaft.supports]
-        self._bare = {
+        self._backed = {
             n for support, at in zip(shaft.supports, self.seats, strict=True) if not support.housing for n in at
         }
+        gears = [joint.mount for joint in joints if joint.wheel.teeth and joint.mount.fixing.kind != "integral"]
+        self._backed |= {index for mount in gears for index in touching(shaft, mount.at_mm)}
         self.sizes = [
             [given_mm[index]] if index in given_mm else self._standard_mm(index, plan, joints)
             for index in range(len(shaft.segments))
@@ -79,7 +82,8 @@ class Shape:
 
     def shaped(self, trial: Sequence[float]) -> list[float]:
         """Enlarged until every part slides on from an end, no step is steep and the bearing seats are alike."""
-        before, sizes = [], [self.at_least(index, size) for index, size in enumerate(trial)]
+        before: list[float] = []
+        sizes = [self.at_least(index, size) for index, size in enumerate(trial)]
 
         def reach(index: int, size_mm: float) -> None:
             if sizes[index] < size_mm - _ROUNDING_MM:
@@ -88,8 +92,8 @@ class Shape:
         while sizes != before:
             before = list(sizes)
             for outer, inner in self.steps:
-                bare = outer in self._bare
-                reach(inner, _SHOULDER_TIMES * sizes[outer] + _SHOULDER_MM if bare else sizes[outer] + 1)
+                backed = outer in self._backed
+                reach(inner, _SHOULDER_TIMES * sizes[outer] + _SHOULDER_MM if backed else sizes[outer] + 1)
             for outer, inner in reversed(self.steps):
                 # The least size that makes the step moderate, but one that still leaves a step.
                 lower = [size for size in self.sizes[outer] if _SHOULDER_TIMES * size + _SHOULDER_MM <= sizes[inner]]

@@ -209,8 +209,16 @@ def _wheels(pair: Any, options: Options, face_mm: float | None) -> tuple[Wheel, 
     return wheel(pair.pitch_diameter_mm, hand), wheel(pair.driven_pitch_diameter_mm, -hand)
 
 
-def _hardness(options: Options, is_larger: bool) -> float:
-    return float((is_larger and options["wheel_hardness"]) or options["hardness"])
+def _own(options: Options, name: str, wheel: Wheel, wheels: Sequence[Wheel]) -> float | None:
+    """The larger gear has the pinion's figure unless it is given its own."""
+    is_larger = wheel.diameter_mm > min(each.diameter_mm for each in wheels)
+    value = (is_larger and options[f"wheel_{name}"]) or options[name]
+    return float(value) if value else None
+
+
+def _strength(options: Options, name: str, wheel: Wheel, wheels: Sequence[Wheel]) -> str:
+    stress_mpa = _own(options, f"{name}_strength", wheel, wheels)
+    return f"{name} strength {amount(stress_mpa, 'MPa')}" if stress_mpa else ""
 
 
 def _lines(duty: StageDuty, pair: Any, wheels: Sequence[Wheel]) -> Iterator[Line]:
@@ -222,8 +230,8 @@ def _lines(duty: StageDuty, pair: Any, wheels: Sequence[Wheel]) -> Iterator[Line
             f"{options.get('pressure_angle', 20):g}° pressure angle",
             helix,
             f"pitch diameter {amount(wheel.diameter_mm, 'mm', 5)}",
-            options["hardness"]
-            and f"steel of {_hardness(options, wheel.diameter_mm > min(each.diameter_mm for each in wheels)):g} HB",
+            (hardness := _own(options, "hardness", wheel, wheels)) and f"steel of {hardness:g} HB",
+            *(_strength(options, name, wheel, wheels) for name in ("bending", "contact")),
             wheel.width_mm and f"face {amount(wheel.width_mm, 'mm')}",
             wheel.hub_is_free and not mount.width_mm and "a hub at least as long as its key",
         ]
