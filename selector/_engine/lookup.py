@@ -62,7 +62,7 @@ def look_up(database: Database, name: str, catalog: str | None = None) -> list[d
 
 def for_scripts(part: dict[str, Any]) -> dict[str, Any]:
     """A looked-up part as JSON has it. A key that the first release lacked gives way to an imported column."""
-    names = {}
+    names: dict[str, str] = {}
     for name in _LATER_KEYS:
         if f"extra_{name}" in part:
             names |= {name: f"part_{name}", f"extra_{name}": name}

@@ -90,7 +90,7 @@ class Typed:
             return f"{cause} That size's parts are {_some(match.part.designation for match in by_maker)}."
         if faults := [typed.fault for typed in self.readings if typed.fault and not typed.needle]:
             return f"{faults[0]}."
-        if near := [] if self.readings else self._nearest():
+        if near := self._nearest():
             return f"The nearest names are {listed(near, 'and')}."
         held = [
             each.size for each in self.readings if fold_designation(self.rest).startswith(fold_designation(each.size))
@@ -111,31 +111,33 @@ class Typed:
         """Names that look like a mistyped or shortened one, and are of no other size."""
         likely = [hit for table in self.tables for hit in nearest_names(self.database, table, self.rest, self.where)]
         names = [name for _, name in sorted(likely, key=lambda hit: -hit[0])]
-        return [name for name in names if _may_mean(self.rest, name.upper())][:4]
+        tests = (_is_shortened,) if self.readings else (_is_shortened, _is_mistyped)
+        return [name for name in names if any(test(_pieces(self.rest), _pieces(name)) for test in tests)][:4]
 
 
-def _may_mean(typed: str, name: str) -> bool:
-    """Whether a name could be meant, where no scheme tells which of its pieces give the size.
+def _is_mistyped(typed: list[str], name: list[str]) -> bool:
+    """The same numbers, after the same letters: those give the kind or the section. Words may stand before them."""
+    typed_lead, lead = (list(takewhile(str.isalpha, pieces)) for pieces in (typed, name))
+    return _numbers(typed) == _numbers(name) and typed_lead[-len(lead) :] == lead
 
-    >>> _may_mean("PL50X80", "PL050X080AS"), _may_mean("PL50X85AS", "PL050X080AS"), _may_mean("H 311", "N 311")
-    (True, False, False)
-    """
-    own, its = _pieces(typed), _pieces(name)
-    own_numbers, its_numbers = ([piece for piece in pieces if piece.isdigit()] for pieces in (own, its))
-    if own_numbers == its_numbers:
-        # Letters before the number give the kind or the section. Those after it may be mistyped.
-        own_lead, its_lead = (list(takewhile(str.isalpha, pieces)) for pieces in (own, its))
-        if own_lead == its_lead or (its_lead and own_lead[-len(its_lead) :] == its_lead):
-            return True
-    if own and its and own[0].isalpha() and len(own[0]) > 1 and its[0].endswith(own[0]):
-        own[0] = its[0]  # SW for ISW
-    # A shortened name. It has the name's first numbers, and nothing that the name lacks.
-    is_start = sorted(own_numbers) == sorted(its_numbers[: len(own_numbers)]) and len(own_numbers) < len(its_numbers)
-    return len(own) > 1 and not Counter(own) - Counter(its) and (is_start or own_numbers == its_numbers)
+
+def _is_shortened(typed: list[str], name: list[str]) -> bool:
+    """The name's first numbers, and nothing that it lacks."""
+    if len(typed) < 2 or not name:
+        return False
+    if typed[0].isalpha() and len(typed[0]) > 1 and name[0].endswith(typed[0]):
+        typed = [name[0], *typed[1:]]  # SW for ISW
+    own, its = _numbers(typed), _numbers(name)
+    is_start = len(own) < len(its) and sorted(own) == sorted(its[: len(own)])
+    return (is_start or own == its) and not Counter(typed) - Counter(name)
+
+
+def _numbers(pieces: list[str]) -> list[str]:
+    return [piece for piece in pieces if piece.isdigit()]
 
 
 def _pieces(name: str) -> list[str]:
-    return [piece.lstrip("0") or "0" for piece in re.findall(r"[^\W\d_]+|\d+", name)]
+    return [piece.lstrip("0") or "0" for piece in re.findall(r"[^\W\d_]+|\d+", name.upper())]
 
 
 def _some(names: Iterable[str]) -> str:

@@ -51,7 +51,8 @@ def split_suffix(text: str, bearing_type: str) -> Split | None:
         return Split((), ())
     own = _suffixes(bearing_type)
     if whole := {maker: codes for maker in own if (codes := _split(words, own[maker]))}:
-        return Split(min(whole.values(), key=len), tuple(whole))
+        fewest = min(whole.values(), key=len)  # CM is NSK's clearance before it is FAG's C and M
+        return Split(fewest, tuple(maker for maker, codes in whole.items() if len(codes) == len(fewest)))
     shared = {
         code: each
         for codes in reversed(own.values())

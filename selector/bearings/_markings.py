@@ -18,7 +18,7 @@ _WORDS = re.compile(
 )
 _PARTED_CODE = re.compile(r"(?<=[ -]2) (?=RS|RZ|Z)|(?<=ABEC)[ -]")
 # An inch bore in a metric bearing: 6203-2RS-5/8, 6202-10, 6203/12.
-_OWN_BORE = re.compile(r"^[/-](?:[4-9]|\d\d)(?![\dA-Z])|[ -]\d{1,2}/\d{1,2}(?![\dA-Z])")
+_OWN_BORE = re.compile(r"^[/-](?:[4-9]|\d\d)(?![\dA-Z])|[ -]\d{1,2}/\d{1,2}(?![\dA-Z])|-(?:[4-9]|\d\d)$")
 _CLOSURES = {"shield": "shields"} | dict.fromkeys(["contact seal", "rubber seal", "FKM contact seal"], "contact seals")
 _TRAIT_KINDS = ("contact angle", "heat stabilised", "special")
 _SAME_PRODUCT = ("closure", "clearance", "tapered bore", "lubrication")

@@ -67,6 +67,10 @@ def test_the_best_reading_comes_first(typed, best):
     assert shown(typed)[0][1] == best
 
 
+def test_the_shortest_reading_of_the_codes_points_to_the_maker():
+    assert shown("6205 CM")[0][0] in ("NSK", "NTN")
+
+
 def test_digits_alone_are_a_bearing_and_never_a_chain():
     assert ("SKF", "1205 ETN9") in shown("1205") and (None, "120-5") not in shown("1205")
     with pytest.raises(InputError, match="chain is written 60-6"):
@@ -97,7 +101,14 @@ def test_a_refusal_offers_only_that_size(typed, cause, number):
 @pytest.mark.parametrize(
     "typed",
     [
-        *("6203/12", "6203-2RS-5/8", "6202-10 2RS", "7205E"),  # inch bores, and China's old name of 30205
+        *(
+            "6203/12",
+            "6203-2RS-5/8",
+            "6202-10 2RS",
+            "6202-2RS-8",
+            "688ZZ",
+            "7205E",
+        ),  # inch bores, and China's old name of 30205
         *("PL050X085AS", "PL 55x80 AS", "M3BP 160MLA 10", "H 311", "MR105ZZ", "4L440", "428", "62O5", "UC 205-16"),
         *("RfN 7012 50x80", "UKP205", "10x9x36"),
     ],
@@ -110,7 +121,13 @@ def test_no_family_offers_a_part_of_another_size(typed):
 
 @pytest.mark.parametrize(
     ("typed", "offered"),
-    [("PL50x80", "PL050X080AE, PL050X080AS and PL050X080FL."), ("PHG SPB2500", "SPB2500."), ("8M-800", "800-8M-20, ")],
+    [
+        ("PL50x80", "PL050X080AE, PL050X080AS and PL050X080FL."),
+        ("PHG SPB2500", "SPB2500."),
+        ("8M-800", "800-8M-20, "),
+        ("R37", "R37 i"),
+        ("44643/44610", "L ?44643"),
+    ],
 )
 def test_a_shortened_or_wordy_name_is_offered_its_own_size(typed, offered):
     with pytest.raises(InputError, match=f"nearest names are {offered}"):
