@@ -358,7 +358,10 @@ def test_sized_shafts_have_like_everyday_bearings_with_shoulders_and_moderate_st
         a, b = shaft.result.supports
         assert a.bearing.designation == b.bearing.designation and a.bearing.designation[:2] in ("60", "62", "63", "12")
         assert shaft.result.check("shoulder").status == "pass"
-        assert all(max(step) <= 1.25 * min(step) + 5 for step in pairwise(shaft.diameters_mm))
+        # The collar is as large as the part on its other side needs for a shoulder.
+        steps = [step for step in pairwise(shaft.diameters_mm) if max(step) < max(shaft.diameters_mm)]
+        assert all(max(step) <= 1.25 * min(step) + 5 for step in steps)
+        assert max(shaft.diameters_mm) < 1.6 * a.seat_mm
 
 
 def test_a_plain_bar_in_inches_gets_an_inch_size():
