@@ -67,7 +67,9 @@ def no_candidates(duty: Duty) -> str:
     if duty.has("part"):
         return f"{duty['part']} is of another ⟦kind⟧. Drop that, or name another part."
     kind = f"{listed(duty['kind'])} " if duty.has("kind") else ""
-    return f"No {kind}reducer in the catalogs searched has a ratio near {figure(duty.derived['wanted_ratio'])}."
+    # From the options, since a batch's derived figures are whole columns.
+    ratio = duty["speed"] / duty["output_speed"] if duty.has("output_speed") else duty["ratio"]
+    return f"No {kind}reducer in the catalogs searched has a ratio near {figure(ratio)}."
 
 
 def alternatives(duty: Duty, misses: Sequence[Reducer]) -> Iterator[Alternative]:

@@ -116,3 +116,10 @@ def test_a_vendors_sheet_with_ratios_under_each_size_is_read(db, tmp_path):
     assert (found.best.designation, found.best.efficiency) == ("NW 63 i30", 0.74)
     assert [found.best.check(name).status for name in ("thermal", "output_radial")] == ["pass", "pass"]
     assert found.rejected[0].check("thermal").status == "fail"
+
+
+@pytest.mark.parametrize("column", [{"ratio": [2000, 30, 1000]}, {"output_speed": [0.7, 45, 1.4]}])
+def test_each_row_of_a_batch_is_told_its_own_missing_ratio(column):
+    found = select_many("reducer", pandas.DataFrame(column), torque="50 Nm", speed=1400, kind="worm")
+    first, fitting, last = (" ".join(map(str, row)) for row in found.to_numpy())
+    assert ("near 2000." in first, "ISW" in fitting, "near 1000." in last) == (True, True, True)
