@@ -125,3 +125,17 @@ def test_a_fans_belt_clears_the_motor_and_a_drive_with_fewer_belts_is_named():
     found = select_drive(power="12 kW", speed=2100, hours_per_day=24, shaft="50 mm", layout="belt")
     assert all(drive.stages[0].part.centre_mm > 0.9 * 10 * drive.motor.shaft_mm for drive in found.parts)
     assert "with fewer belts" in found.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ("--speed 500 --layout belt --centre 50mm", "fails centre"),
+        ("--speed 1750 --layout direct --catalog nema", "On a 60 Hz supply"),
+        ("--speed 1450 --layout direct --catalog bs-chain", "--catalog bs-chain was not used"),
+        ("--speed 1450 --layout direct --layout chain --poles 4", "Unchecked in all of them: machine shaft"),
+        ("--speed 1450 --layout direct --poles 2 --shaft 10mm", "It warns of machine shaft"),
+    ],
+)
+def test_the_answer_names_the_cause_and_what_to_heed(cli, options, words):
+    assert words in cli(f"drive --power 3kW {options}").text

@@ -139,6 +139,23 @@ def test_the_written_design_passes_with_the_same_parts(searches):
 
 def test_the_written_design_is_ready_for_the_machines_shaft():
     text = select_drive(torque="650 Nm", speed=90, shaft="60 mm", layout="reducer").design_text()
-    lines = [line.removeprefix("#+ ") for line in text.splitlines() if not line.startswith("shaft_diameter")]
+    lines = [line.removeprefix("#+ ") for line in text.splitlines()]
     design = design_drive(tomllib.loads("\n".join(lines)))
     assert (design.fits, design.shafts[0].name, design.shafts[0].diameters_mm) == (True, "machine shaft", (60,))
+    assert design.unused[0].startswith("[output]: shaft_diameter")
+
+
+def test_a_hollow_bore_has_one_key_and_its_maker_has_the_last_word():
+    found = select_drive(torque="900 Nm", speed=60, shaft="50 mm", hours_per_day=16, layout="reducer")
+    assert any("shears the machine's shaft at 119 MPa" in note for note in found.notes)  # 16 × 2915 Nm / π d³
+    design = design_drive(tomllib.loads(found.design_text()))
+    [key] = [each for each in design.elements if each.kind == "key"]
+    assert (design.fits, key.part.keys) == (True, 1)
+    assert ["hollow bore" in check.message for check in key.checks if check.status == "warn"] == [True]
+
+
+def test_a_sprocket_with_no_stock_hub_is_written_as_steel():
+    mill = {"power": "90 kW", "speed": 120, "load": "heavy", "hours_per_day": 24, "shaft": "120 mm"}
+    found = select_drive(**mill, layout=["chain", "belt+chain"])
+    assert design_drive(tomllib.loads(found.design_text())).fits
+    assert any(note.startswith("belt+chain: the countershaft stops it") for note in found.notes)

@@ -38,8 +38,9 @@ _RUNNING = (
     MOTOR_SPEED,
     Option("rotation", "text", "Seen from the left.", choices=("cw", "ccw", "clockwise", "anticlockwise")),
 )
+_SHAFT_DIAMETER = size("shaft_diameter", "Of a shaft that is not in the file.")
 _OUTSIDE_SHAFT = (
-    size("shaft_diameter", "Of a shaft that is not in the file."),
+    _SHAFT_DIAMETER,
     Option("max_radial", FORCE, "The side load that its maker allows."),
 )
 MOTOR_SEARCH = (POLES, FREQUENCY, PART, CATALOG, MAKER)
@@ -79,7 +80,7 @@ _WANTED = (
     Option("power", POWER, "In place of the torque: what the machine needs at its speed."),
 )
 FORCES = _named(shaft.LOAD, "y", "z", "axial", "offset_y", "offset_z")
-OUTPUT_ON_SHAFT = (NAME, *_WANTED, AT._replace(many=True), *FORCES, MASS_OF_HUB, HUB_WIDTH, *HUB)
+OUTPUT_ON_SHAFT = (NAME, *_WANTED, AT._replace(many=True), *FORCES, MASS_OF_HUB, HUB_WIDTH, *HUB, _SHAFT_DIAMETER)
 OUTPUT_OUTSIDE = (NAME, *_WANTED, *_OUTSIDE_SHAFT)
 
 KIND_CALLED = KINDS | {alias: kind for kind in KINDS.values() for alias in kind.aliases}

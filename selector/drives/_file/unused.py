@@ -22,6 +22,8 @@ def unused_keys(
         given = list(filter((motor if where == "[motor]" else output).has, names))
         if given and cases and all(case.has(*in_case) for case in cases):
             yield f"{where}: {given[0]}, since every load case has its own."
+    if output.has("at") and output.has("shaft_diameter"):
+        yield "[output]: shaft_diameter, since that shaft is in the file."
     at_top = [each.name for each in keys.INHERITED if top.has(each.name) and not (needs_life and each is keys.LIFE)]
     if shafts and (
         idle := [key for key in at_top if all(shaft.typed.get(key) is not top.typed[key] for shaft in shafts)]

@@ -11,6 +11,7 @@ from selector._engine.outcome import Advice
 from selector.drives._rules import MOTOR_MARGIN
 from selector.drives._search.duty import Load
 from selector.drives._search.hunt import Found
+from selector.drives._search.notes import check_words
 from selector.drives._search.result import DriveChoice
 from selector.drives._search.sketch import power_kw
 from selector.drives._search.stops import motor_stop
@@ -25,7 +26,7 @@ _USUAL_EFFICIENCY = 0.9
 
 def advice(duty: Duty, load: Load, found: Found, retry: Retry) -> list[Advice]:
     any_motor = motor_stop(load, found) is None
-    changes = _changes(duty, any_motor=any_motor)
+    changes = _changes(duty, any_motor=any_motor, has_motors=bool(found.motors))
     pieces = [Advice(as_text(say(best)), change, best) for change, say in changes if (best := retry(change))]
     if (
         any_motor
@@ -40,20 +41,26 @@ def advice(duty: Duty, load: Load, found: Found, retry: Retry) -> list[Advice]:
 
 def _described(drive: DriveChoice) -> str:
     motor = f"{amount(drive.motor.rated_power_kw, 'kW', 3)} motor"
-    return f"{drive.layout}, with a {motor} and {drive.summary}, at {figure(drive.output_speed_rpm)} rpm"
+    text = f"{drive.layout}, with a {motor} and {drive.summary}, at {figure(drive.output_speed_rpm)} rpm"
+    warnings = [check_words(check.name) for check in drive.checks if check.status == "warn"]
+    return f"{text}. It warns of {', '.join(warnings)}" if warnings else text
 
 
 def _saying(words: str) -> Callable[[DriveChoice], str]:
     return lambda best: f"{words}: {_described(best)}."
 
 
-def _changes(duty: Duty, *, any_motor: bool) -> Iterator[tuple[dict[str, Any], Callable[[DriveChoice], str]]]:
+def _changes(
+    duty: Duty, *, any_motor: bool, has_motors: bool
+) -> Iterator[tuple[dict[str, Any], Callable[[DriveChoice], str]]]:
     """Where no motor is large enough, only what changes the motors is worth a search."""
     for name in ("poles", "catalog", "maker", *(("layout", "shaft", "centre") if any_motor else ())):
         if duty.has(name):
             yield {name: None}, _saying(f"Without {mark(name)}")
     if duty["frequency"] == 60:
         yield {"frequency": 50.0}, _saying("On a 50 Hz supply")
+    elif not has_motors:
+        yield {"frequency": 60.0}, _saying("On a 60 Hz supply (⟦frequency⟧ 60)")
     if not any_motor:
         return
     if duty["start"] == "heavy":

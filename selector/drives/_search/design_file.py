@@ -78,7 +78,9 @@ def _stage(load: Load, built: Built, link: Link) -> Iterator[str]:
         hub, at_mm = ("driven", places_mm[0]) if link.kind == "belt" else ("driver", places_mm[3])
         yield f"{hub} = {{ at = {_quantity(at_mm, 'mm')} }}   # on the countershaft"
     if link is built.links[-1]:
-        yield f'{_LATER}driven = {{ at = "100 mm" }}   # the middle of its hub, from the left end of that shaft'
+        if link.kind == "chain" and not link.rated.part.driven_hub_length_mm:
+            yield 'driven.hub_material = "steel"   # assumed, since no stock hub is listed: order it so'
+        yield f'{_LATER}driven.at = "100 mm"   # the middle of its hub, from the left end of that shaft'
 
 
 def _countershaft_places_mm(built: Built) -> list[float]:
@@ -129,7 +131,7 @@ def _output(load: Load) -> Iterator[str]:
     yield f"speed = {_quantity(load.speed_rpm, 'rpm')}"
     yield f"speed_tolerance = {_text(f'{100 * load.tolerance:g} %')}"
     if load.shaft_mm:
-        yield f"shaft_diameter = {_diameter(load, load.shaft_mm)}   # take this out when the shaft is added"
+        yield f"shaft_diameter = {_diameter(load, load.shaft_mm)}   # counts until the shaft is added"
     yield f'{_LATER}at = "500 mm"   # where the load leaves the shaft; add its mass, and any forces y, z and axial'
 
 

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from selector._base.errors import InputError, listed, quoted
 from selector._base.options import Option, fold_name
+from selector._base.text import mark
 from selector._base.units import COUNT, LENGTH, PERCENT, POWER, SPEED, TORQUE
 from selector._engine.duty import Duty
 from selector._engine.family import ALL_CATALOGS, load_family
@@ -116,7 +117,7 @@ def prepare(duty: Duty, database: Database) -> Load:
         if duty["rank"] == "price"
         else duty["currency"],
         in_inches=bool(duty["shaft_in_inches"]) or duty["frequency"] == 60,
-        scopes=_scopes(duty, database),
+        scopes=_scopes(duty, layouts, database),
     )
 
 
@@ -130,9 +131,11 @@ def _assume(duty: Duty) -> None:
     duty.default(start="heavy", frequency=50.0, speed_tolerance=5.0)
 
 
-def _scopes(duty: Duty, database: Database) -> dict[str, dict[str, Any]]:
+def _scopes(duty: Duty, layouts: tuple[str, ...], database: Database) -> dict[str, dict[str, Any]]:
     """A catalog or maker limits the families that have it, and no other."""
     scopes: dict[str, dict[str, Any]] = {name: {"all_catalogs": duty["all_catalogs"]} for name in FAMILIES}
+    used = {"motor", *(kind for name in layouts for kind in LAYOUTS[name])}
+    used |= {"coupling"} if "direct" in layouts or "reducer" in used else set()
     for option in ("catalog", "maker"):
         if not duty.has(option):
             continue
@@ -142,6 +145,8 @@ def _scopes(duty: Duty, database: Database) -> dict[str, dict[str, Any]]:
             if not found:
                 known = listed(sorted({each for names in held.values() for each in names})[:40])
                 raise InputError(f"{quoted(wanted)} is no {option} of a drive's parts. Write {known}.", option=option)
+            if used.isdisjoint(name for name, _ in found):
+                duty.note(f"{mark(option)} {found[0][1]} was not used, since ⟦layout⟧ has none of its kinds of part.")
             for name, each in found:
                 scopes[name][option] = (*scopes[name].get(option, ()), each)
     return scopes

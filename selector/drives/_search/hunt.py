@@ -150,7 +150,8 @@ def _look(asker: Asker, screens: dict[str, Screen], found: Found) -> dict[str, S
 def _keep_stop(found: Found, screen: Screen, layout: str, stop: Stop | Built | tuple[str, str]) -> None:
     """The first that says anything, since the likeliest motors come first. A warning stops nothing."""
     known = found.stops.get(layout)
-    if not screen.must_not_warn and (known is None or (isinstance(known, Stop) and not known.asked)):
+    says_nothing = known is None or (isinstance(known, Stop) and not known.asked and known.kind != "countershaft")
+    if not screen.must_not_warn and says_nothing:
         found.stops[layout] = stop
 
 

@@ -106,6 +106,8 @@ def _belt_and_chain(screen: Screen) -> Asking[Seen]:
             if (chain := _chain_after(screen, belted, ratio))
         ]
     pairs, following = screen.page(pairs, lambda pair: Sketch("belt+chain", pair[0].motor, (pair[1][0],)))
+    if not asked and any(_belt_ratios(screen.load, motor) for motor in screen.motors):
+        return Seen([], Stop("countershaft"))
     if not pairs:
         return Seen([], Stop("belt", next((lot[0] for lot in asked.values()), None)))
     blocks = [
@@ -117,11 +119,17 @@ def _belt_and_chain(screen: Screen) -> Asking[Seen]:
     return Seen(blocks, Stop("chain", pairs[0][-1]), following)
 
 
+def _belt_ratios(load: Load, motor: Rung) -> tuple[float, float] | None:
+    """Those that leave a ratio for the chain."""
+    overall = ratio_range(load, motor, EFFICIENCY["belt"] * EFFICIENCY["chain"])
+    return within((overall[0] / MOST_WHEEL_RATIO, overall[1]), 1, MOST_WHEEL_RATIO) if overall else None
+
+
 def _belts_to_each_bar(screen: Screen, motor: Rung) -> Iterator[tuple[_Belted, list[Question]]]:
     """The countershaft's size goes with its speed, so each size has its own band of the belt's ratios."""
     engine, efficiency = motor.offer.figures, EFFICIENCY["belt"] * EFFICIENCY["chain"]
     overall = ratio_range(screen.load, motor, efficiency)
-    if not overall or not (ratios := within((overall[0] / MOST_WHEEL_RATIO, overall[1]), 1, MOST_WHEEL_RATIO)):
+    if not overall or not (ratios := _belt_ratios(screen.load, motor)):
         return
     powers_kw = screen.powers_kw(motor, overall, efficiency)
     for (least_rpm, bar_mm), (next_rpm, _) in pairwise([*countershaft_bars(screen.load), (math.inf, 0)]):

@@ -1,5 +1,6 @@
 """What to say of the drives that were found: how the layouts differ, and what was assumed."""
 
+import math
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
@@ -13,6 +14,7 @@ from selector.drives._search.ranks import USUAL_POLES
 from selector.drives._search.result import DriveChoice, built_of
 
 _FAN_EXCESS = 0.02  # over this much extra speed, a fan's power grows by enough to mention
+_KEYS_YIELD_MPA = 80  # about the shear in a shaft at which a long key of plain steel yields
 _UPKEEP = {"A": ". Its chain needs drip oiling", "B": ". Its chain needs a case with an oil bath"}
 
 
@@ -22,7 +24,7 @@ def check_words(name: str) -> str:
 
 
 def comparison(drives: Sequence[DriveChoice]) -> Iterator[str]:
-    """A line for each layout's best drive. What none of them has checked is left out."""
+    """A line for each layout's best drive. What none of them has checked is said once, at the end."""
     bests = list({drive.layout: drive for drive in reversed(drives)}.values())
     bests.sort(key=drives.index)
     unchecked = [{check.name for check in drive.checks if check.status == "unchecked"} for drive in bests]
@@ -41,6 +43,8 @@ def comparison(drives: Sequence[DriveChoice]) -> Iterator[str]:
             ]
             line += f". {words} {', '.join(names)}" if names else ""
         yield f"{line}."
+    if shared:
+        yield f"Unchecked in all of them: {', '.join(map(check_words, sorted(shared)))}."
 
 
 def _with_fewer_belts(drive: DriveChoice, drives: Sequence[DriveChoice]) -> str:
@@ -115,6 +119,11 @@ def _peak(load: Load, drive: DriveChoice) -> Iterator[str]:
     else:
         basis = "from the motor's starting torque"
     yield f"A start puts up to {amount(last.peak_torque_nm, 'Nm', 3)} on the machine's shaft, {basis}."
+    if load.shaft_mm and (mpa := 16_000 * last.peak_torque_nm / (math.pi * load.shaft_mm**3)) > _KEYS_YIELD_MPA:
+        yield (
+            f"That shears the machine's shaft at {amount(mpa, 'MPa', 3)}, which may be too much for it or its key. "
+            "Check them with `selector design`."
+        )
     if any(stage.kind in WHEELS for stage in drive.stages):
         yield "Belts and chains are rated with their service factors, and not at that peak."
     jam = (motor.breakdown_torque_nm or 0) / first.peak_torque_nm

@@ -74,6 +74,8 @@ def _why(asker: Asker, stop: Stop | Built | tuple[str, str] | None) -> str:
         kind, check = stop
         rule = next((rule for rule in load_family(kind).rules if rule.name == check), None)
         return f"the {kind} stops it. Those that come nearest fail {check}{_plain(rule.fail if rule else '')}"
+    if stop == Stop("countershaft"):
+        return "the countershaft stops it. It would be thicker than the bars that take pillow blocks and taper bushes"
     if not isinstance(stop, Stop) or not stop.asked:
         return "the motor stops it. None has the power at a speed that suits this layout"
     [nearest] = asker.ask([stop.asked._replace(lists=False)])
@@ -86,7 +88,8 @@ def _why(asker: Asker, stop: Stop | Built | tuple[str, str] | None) -> str:
 
 
 def _failure(checks: tuple[Check, ...]) -> str:
-    check = next(each for each in checks if each.status == "fail")
+    """Centres that cannot be met leave only the smallest wheels, so the other failures follow from that one."""
+    check = min((each for each in checks if each.status == "fail"), key=lambda each: each.name != "centre")
     figures = [amount(each, check.unit) for each in (check.value, check.limit) if each is not None]
     return check.name + _plain(check.message) + (f" ({' against '.join(figures)})" if len(figures) == 2 else "")
 

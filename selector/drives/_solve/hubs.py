@@ -45,7 +45,7 @@ def fasten(design: Design, joint: Joint, seat: Seat | None, rater: Rater, *, end
         unrated = [Check("spline", "unchecked", joint.torque_nm, None, "Nm", "splines are not rated")]
         return Element("hub", place, [*unrated * (fixing == "spline"), *_fit_checks(joint, seat, fixing or "", None)])
     rated = {} if fixing == "lock" else {"key": rate_key(design, joint, seat, rater)}
-    if fixing == "lock" or not (fixing or mount.fixing.keys or _holds(rated["key"][1])):
+    if fixing == "lock" or not (fixing or mount.fixing.keys or joint.wheel.bore_mm or _holds(rated["key"][1])):
         lock = rater.ask(*_lock_question(design, joint, seat))
         rated["lock"] = lock, lock.checks
     kind = next((kind for kind, (_, checks) in rated.items() if _holds(checks)), next(iter(rated)))

@@ -1,6 +1,7 @@
 """A hub's parallel key, for the running torque and the peak."""
 
 import dataclasses
+import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -18,6 +19,7 @@ from selector.keys.internal import DEFAULT_STEEL
 
 _SAFETY = 1.5  # the key command's own, on the running torque
 _FILLS_HUB = 0.8  # a pinned key of this share of its hub's length could hardly be longer
+_FULL_KEY = 1.5  # in shaft diameters: a longer key is no stronger
 
 
 def is_cast_iron(joint: Joint) -> bool:
@@ -32,7 +34,8 @@ def key_question(design: Design, joint: Joint, seat: Seat) -> Question:
     mount, fixing, default_mpa = joint.mount, joint.mount.fixing, steel(DEFAULT_STEEL).yield_mpa
     weakest_mpa = min(filter(None, [fixing.key_yield_mpa or default_mpa, fixing.hub_yield_mpa, seat.yield_mpa]))
     at_peak = joint.peak_nm > _SAFETY * design.shock_factor * joint.torque_nm and not fixing.part
-    one_keyway = fixing.part or joint.wheel.bush or joint.wheel.hub_length_mm or mount.node == MOTOR
+    wheel = joint.wheel
+    one_keyway = fixing.part or wheel.bush or wheel.hub_length_mm or wheel.bore_mm or mount.node == MOTOR
     values = {
         "torque": joint.peak_nm if at_peak else joint.torque_nm,
         "shaft": seat.size_mm,
@@ -83,15 +86,19 @@ def rate_key(design: Design, joint: Joint, seat: Seat, rater: Rater) -> tuple[An
     if stock_mm and joint.wheel.bush and part and part.bearing_length_mm and not weak:
         why = f"the key needs more length than bush {joint.wheel.bush} has: ask its maker what the bush carries"
         checks.append(at_most("bush", part.bearing_length_mm, stock_mm, "mm", why, warns=True))
-    if not (stock_mm and weak and weak <= {"length", "peak"} and part.bearing_length_mm):
+    if not (weak and weak <= {"length", "peak"} and part.bearing_length_mm):
         return answer, checks
-    if is_pinned and part.length_mm < _FILLS_HUB * stock_mm:
+    others = [check for check in checks if check.name not in ("length", "peak")]
+    if joint.wheel.bore_mm and not is_pinned and (_longest_mm(joint, seat) or math.inf) >= _FULL_KEY * seat.diameter_mm:
+        # Its maker cut the one keyway for the unit's rating, and neither a second key nor a lock can be added.
+        why = (
+            "one key is overloaded in the reducer's hollow bore: ask its maker what that carries, or for a shrink disc"
+        )
+        return answer, [*others, Check("bush", "warn", message=why)]
+    if not stock_mm or (is_pinned and part.length_mm < _FILLS_HUB * stock_mm):
         return answer, checks
     # The bought hub is what limits the key. It grips the shaft too, so its maker has the last word.
-    return answer, [
-        *(check for check in checks if check.name not in ("length", "peak")),
-        _bush_check(joint, part, stock_mm),
-    ]
+    return answer, [*others, _bush_check(joint, part, stock_mm)]
 
 
 def _cut_to_fit(question: Question, shortest: Any, stock_mm: float, rater: Rater) -> Answer:
