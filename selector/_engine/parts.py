@@ -78,6 +78,7 @@ class Part(Record):
     extras: dict[str, Any]  # an imported file's other columns, such as price
     checks: tuple[Check, ...]
     _row: dict[str, Any]  # the query's own columns, which the working prints
+    _derived_keys: tuple[str, ...] = ()  # further figures in JSON, which follow from the others
 
     @classmethod
     def from_row(cls, row: dict[str, Any], rules: Iterable[Rule]) -> Self:
@@ -116,14 +117,20 @@ class Part(Record):
     def to_dict(self) -> dict[str, Any]:
         """The part as JSON has it. Extra columns stand beside the others, as `extra_<name>` where a name is taken."""
         family = _FAMILY_NAMES.get(type(self).__name__, "")
-        values = super().to_dict() | self._derived()
+        values = super().to_dict() | dict(zip(self._derived_keys, self._derived(), strict=True))
         del values["extras"]
         values = {key_name(family, name, self.extras): value for name, value in values.items()}
         return with_extras(values, further_columns(self), last=("source", "page", "checks"))
 
-    def _derived(self) -> dict[str, Any]:
-        """Further keys for JSON, which follow from the part's figures."""
-        return {}
+    def _derived(self) -> tuple[float | None, ...]:
+        """The values of `_derived_keys`."""
+        return ()
+
+
+def json_fields(record_type: type) -> dict[str, Any]:
+    """The keys that JSON has for a record, with their types."""
+    own = {name: annotation for name, annotation in fields(record_type).items() if name != "extras"}
+    return own | dict.fromkeys(getattr(record_type, "_derived_keys", ()), float | None)
 
 
 def price_of(part: Part) -> Price:

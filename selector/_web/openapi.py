@@ -13,7 +13,7 @@ from selector._base.registry import FAMILIES
 from selector._base.text import spell
 from selector._base.units import COUNT, Kind
 from selector._engine.family import load_family
-from selector._engine.parts import Record, fields
+from selector._engine.parts import Record, json_fields
 from selector._web import api, batches, editor, importing
 from selector._web.tools import Tool, tools
 
@@ -143,6 +143,6 @@ def _schema(annotation: Any) -> dict[str, Any]:
     if annotation in _SCALARS:
         return {"type": _SCALARS[annotation]}
     if Record in getattr(annotation, "__mro__", ()):
-        named = {name: _schema(each) for name, each in fields(annotation).items() if name != "extras"}
+        named = {name: _schema(each) for name, each in json_fields(annotation).items()}
         return {"type": "object", "properties": named}
     return {"$ref": "#/components/schemas/Check"} if getattr(annotation, "__name__", "") == "Check" else {}

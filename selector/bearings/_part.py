@@ -1,7 +1,5 @@
 """A rated bearing and its checks."""
 
-from typing import Any
-
 from selector._base.checks import Rule
 from selector._engine.parts import Part
 from selector.bearings._fits import seat_limits_mm
@@ -104,6 +102,7 @@ class Bearing(Part):
     housing_shoulder_max_mm: float | None
     fillet_max_mm: float | None
     fillet_other_max_mm: float | None
+    _derived_keys = ("shaft_seat_min_mm", "shaft_seat_max_mm", "housing_seat_min_mm", "housing_seat_max_mm")
 
     @property
     def shaft_seat_mm(self) -> tuple[float, float] | None:
@@ -115,10 +114,5 @@ class Bearing(Part):
         """The least and the greatest bore of the housing, for `housing_fit`."""
         return seat_limits_mm(self.housing_fit, self.outside_mm)
 
-    def _derived(self) -> dict[str, Any]:
-        seats = {"shaft": self.shaft_seat_mm, "housing": self.housing_seat_mm}
-        return {
-            f"{seat}_seat_{end}_mm": limits and limits[place]
-            for seat, limits in seats.items()
-            for place, end in enumerate(("min", "max"))
-        }
+    def _derived(self) -> tuple[float | None, ...]:
+        return (*(self.shaft_seat_mm or (None, None)), *(self.housing_seat_mm or (None, None)))
