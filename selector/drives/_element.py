@@ -75,6 +75,15 @@ def same_bore(name: str, bore_mm: float, wanted_mm: float, why: str) -> Check:
     return Check(name, "pass" if same else "fail", bore_mm, wanted_mm, "mm", "" if same else why)
 
 
+def listed_shaft(key: str, given_mm: float | None, listed_mm: float | None, *, pinned: bool) -> list[Check]:
+    """A bought part comes with its catalog's shaft. Only one that exists may have another."""
+    if not (given_mm and listed_mm) or abs(given_mm - listed_mm) <= BORE_TOLERANCE_MM:
+        return []
+    why = f"its hub is bored for {key}, which is not the shaft that its catalog lists: remove {key}"
+    why += ", unless you have measured it" * pinned
+    return [Check("listed_shaft", "warn" if pinned else "fail", float(given_mm), listed_mm, "mm", why)]
+
+
 def catalog_lines(answer: Answer, place: Place) -> list[Line]:
     """The order of a selection's part. Its first line carries the command."""
     return [Line(item, place, command=None if number else answer.command) for number, item in enumerate(answer.items)]

@@ -1,6 +1,6 @@
 """What was assumed in a drive, what was not checked, and which of the user's figures played no part."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from selector._base.checks import margin
 from selector._base.errors import listed
@@ -15,7 +15,7 @@ from selector.drives._rules import MOTOR_MARGIN
 from selector.drives._solve.elements import Solution
 from selector.drives._solve.flow import DEFAULT_ANGLE_DEG
 from selector.drives._solve.loads import load_cases
-from selector.shafts.internal import analysis_of, peak_safeties
+from selector.shafts.internal import Shaft, analysis_of, peak_safeties
 
 _MOST_NAMED = 4
 
@@ -61,6 +61,11 @@ def jam(solution: Solution) -> list[str]:
     broken = [
         each.where for each in solution.elements if each.kind not in ("shaft", "bearing") and _yields(each, times)
     ]
+    # A key that its bought hub keeps short has a warning in place of a peak check, and is often the first to go.
+    for mount, hub in solution.hubs.items():
+        if hub.kind == "key" and hub.where not in broken and (most_nm := hub.part and hub.part.yield_torque_nm):
+            loads = (load for case in load_cases(design, flow, mount.node, factors) for load in case.loads)
+            broken += [hub.where] * any(load.name == mount.name and abs(load.torque_nm) > most_nm for load in loads)
     for node, result in solution.shafts.items():
         places = ["", *(f", bearing {support.name}" for support in result.supports)]
         safeties = peak_safeties(result, load_cases(design, flow, node, factors))
@@ -107,12 +112,25 @@ def _layout_notes(solution: Solution) -> Iterator[str]:
         yield f"No angle is given for {listed(names, 'and')}, so {DEFAULT_ANGLE_DEG:g}° is used: level, to the right."
     for kind in {stage.kind.name: stage.kind for stage in design.stages}.values():
         yield from kind.assumptions([stage for stage in design.stages if stage.kind.name == kind.name])
-    if any(plan.shaft.gravity for plan in design.shafts.values()):
-        yield "Each shaft and each mass on it weigh on the bearings. A y that is given with a mass includes its weight."
-    else:
-        yield "With gravity off, masses count for the critical speed alone."
+    yield from _weight_notes([plan.shaft for plan in design.shafts.values()])
     steels = [analysis_of(result).shaft.steel for result in solution.shafts.values()]
     yield from dict.fromkeys(template_of(note) for steel in steels if steel for note in steel.notes)
+
+
+def _weight_notes(shafts: Sequence[Shaft]) -> Iterator[str]:
+    if not any(shaft.gravity for shaft in shafts):
+        yield "With gravity off, masses count for the critical speed alone."
+        return
+    upright, level = ([shaft.name for shaft in shafts if shaft.vertical is stands] for stands in (True, False))
+    if level:
+        yield "Each shaft and each mass on it weigh on the bearings. A y that is given with a mass includes its weight."
+    if upright:
+        yield "A vertical shaft stands on its left end. Its weight and its masses' are added to any axial force given."
+    if upright and level:
+        yield (
+            f"The weights take {listed(upright, 'and')} as vertical and {listed(level, 'and')} as level. "
+            "If the shafts are parallel, write vertical = true at the top."
+        )
 
 
 def _part_notes(solution: Solution) -> Iterator[str]:

@@ -25,9 +25,7 @@ def _length_text(length_mm: float, part: Key) -> str:
 def order_items(part: Key) -> list[Item]:
     name = " ".join(filter(None, [part.maker, part.designation]))
     unit = " in" if part.catalog == "inch-key" else ""
-    section = " × ".join(_length_text(size, part) for size in (part.width_mm, part.height_mm))
-    size = "" if part.catalog in ("din6885", "inch-key") else f"{section}, {_length_text(part.length_mm, part)} long, "
-    description = as_text(f"{size}{part.ends} ends{_strength_text(part)}")
+    description = as_text(order_text(part, part.material, part.yield_strength_mpa))
     return [
         Item(
             part.keys,
@@ -42,10 +40,16 @@ def order_items(part: Key) -> list[Item]:
     ]
 
 
-def _strength_text(part: Key) -> str:
-    if part.material:
-        return f", {part.material} steel or stronger"
-    yield_mpa = part.yield_strength_mpa
+def order_text(part: Key, material: str | None, yield_mpa: float | None) -> str:
+    """A key's description, in a steel that is given by its name or else by its yield strength."""
+    section = " × ".join(_length_text(size, part) for size in (part.width_mm, part.height_mm))
+    size = "" if part.catalog in ("din6885", "inch-key") else f"{section}, {_length_text(part.length_mm, part)} long, "
+    return f"{size}{part.ends} ends{_strength_text(material, yield_mpa)}"
+
+
+def _strength_text(material: str | None, yield_mpa: float | None) -> str:
+    if material:
+        return f", {material} steel or stronger"
     return f", steel with {amount(yield_mpa, 'MPa', 3)} yield or stronger" if yield_mpa else ""
 
 

@@ -140,3 +140,48 @@ def test_a_wheel_that_runs_into_the_next_shaft_warns():
     [found] = clearance(390)
     assert (found.where, found.status, found.value) == ("belt", "warn", near(121.5))
     assert clearance(100) == []
+
+
+def test_a_shaft_with_its_own_surface_keeps_the_reliability_from_the_top():
+    def endurance_mpa(**top):
+        result = design_drive(drive(COUPLING, shafts=[bar(surface="ground")], **top))
+        assert not result.unused
+        return result.shafts[0].result.stations[0].endurance_limit_mpa
+
+    # ke at 99 %, from Shigley's table 6-5
+    assert endurance_mpa(fatigue_reliability="99%") / endurance_mpa() == near(0.814, abs=0.001)
+
+
+def test_vertical_at_the_top_stands_every_shaft_up():
+    result = design_drive(drive(COUPLING, vertical=True))
+    assert reactions(result)[0].x_n == near(BAR_N)
+    assert not any("includes its weight" in note for note in result.notes)
+
+
+def test_a_selected_motor_comes_with_its_own_shaft():
+    motor = {"power": "7.5 kW", "poles": 4, "shaft_diameter": "42 mm"}
+    found = check(design_drive({"motor": motor, "stage": [COUPLING | {"driven": {}}]}), "motor", "listed_shaft")
+    assert (found.status, found.value, found.limit) == ("fail", 42, 38)  # IEC 60072, frame 132
+
+
+def test_a_selected_reducer_comes_with_its_own_shaft():
+    stage = {"type": "reducer", "kind": "inline", "ratio": 20, "output_shaft": "47 mm"}
+    result = design_drive({"motor": {"power": "3 kW", "speed": 1450}, "stage": [stage]})
+    assert check(result, "reducer", "listed_shaft").status == "fail"
+
+
+def test_a_key_that_its_bush_keeps_short_is_ordered_in_key_steel_and_named_for_a_jam():
+    chain = {"type": "chain", "ratio": 2, "driven": {"at": "60 mm"}}
+    result = design_drive(
+        drive(
+            {"type": "reducer", "ratio": 20},
+            chain,
+            shafts=[bar("75 mm", 600, support=[{"at": "200 mm", "locating": True}, {"at": "400 mm"}])],
+            motor={"poles": 4},
+            output={"at": "520 mm", "speed": 36, "torque": "1100 Nm"},
+            service_factor=1.4,
+        )
+    )
+    assert check(result, "shaft 1, chain sprocket key", "bush").status == "warn"
+    assert "shaft 1, chain sprocket key" in result.notes[0]
+    assert all("1018 CD" in line.description for line in result.bom if "parallel key" in line.description)

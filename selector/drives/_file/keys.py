@@ -26,7 +26,13 @@ def _named(options: Iterable[Option], *names: str) -> tuple[Option, ...]:
 
 
 # What the top of the file may give for every shaft.
-INHERITED = (LIFE, *shaft.STEEL, *shaft.RATING, *_without(shaft.BEARINGS, "catalog", "maker", "rank", "all_catalogs"))
+INHERITED = (
+    LIFE,
+    *shaft.STEEL,
+    *shaft.RATING,
+    *_without(shaft.BEARINGS, "catalog", "maker", "rank", "all_catalogs"),
+    shaft.VERTICAL,
+)
 _SERVICE_FACTOR = Option("service_factor", FACTOR, "For shock, in every strength rating.", least=1, most=10)
 TOP = (NAME, _SERVICE_FACTOR, shaft.GRAVITY, ALL_CATALOGS, *INHERITED)
 
@@ -93,7 +99,6 @@ SHAFT = (
     *shaft.PAIR,
     *_named(shaft.BEARINGS, "catalog", "maker", "rank", "all_catalogs"),
     *shaft.SEGMENT,
-    shaft.VERTICAL,
 )
 LOAD = (NAME, AT, *FORCES, MASS_OF_HUB, HUB_WIDTH, IN_CASES, *_named(shaft.LOAD, "torque", "power", "keyseat"))
 

@@ -24,11 +24,15 @@ from selector.shafts.internal import (
 )
 from selector.shafts.internal import keys as shaft_keys
 
-# A shaft that gives one key of a group takes none of that group from the top.
-_ALTERNATIVES = (
-    ("material", "tensile_strength", "yield_strength", "endurance_limit"),
-    ("endurance_limit", "surface", "fatigue_reliability"),
-)
+# A shaft that gives one of these keys does not take the keys that it rules out from the top.
+_STRENGTHS = ("material", "tensile_strength", "yield_strength", "endurance_limit")
+_RULES_OUT = {
+    "material": _STRENGTHS,
+    "tensile_strength": _STRENGTHS,
+    "endurance_limit": ("surface", "fatigue_reliability"),
+    "surface": ("endurance_limit",),
+    "fatigue_reliability": ("endurance_limit",),
+}
 
 
 def read_plan(table: Table, top: Table, node: int, case_names: Sequence[str]) -> ShaftPlan:
@@ -84,9 +88,7 @@ def _in_inch_sizes(support: Support) -> bool:
 
 
 def _inherit(table: Table, top: Table) -> None:
-    overruled = {name for group in _ALTERNATIVES if table.has(*group[:2]) for name in group}
-    if table.has("endurance_limit") and not table.has(*_ALTERNATIVES[0][:2]):
-        overruled -= set(_ALTERNATIVES[0])
+    overruled = {name for key, names in _RULES_OUT.items() if table.has(key) for name in names}
     for option in keys.INHERITED:
         if top.has(option.name) and not table.has(option.name) and option.name not in overruled:
             table.values[option.name], table.typed[option.name] = top[option.name], top.typed[option.name]

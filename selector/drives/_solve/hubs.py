@@ -15,7 +15,7 @@ from selector.drives._rater import Answer, Question, Rater
 from selector.drives._solve.joints import Joint
 from selector.drives._solve.keys import is_cast_iron, key_advice, keys_for, rate_key
 from selector.drives._solve.seats import Seat
-from selector.keys.internal import CAST_IRON_MPA
+from selector.keys.internal import CAST_IRON_MPA, DEFAULT_STEEL, order_text
 
 # In tooth depths. AGMA's rim factor is 1 from the first. The second is our own limit.
 _FULL_RIM, _LEAST_RIM = 1.2, 0.5
@@ -56,7 +56,7 @@ def fasten(design: Design, joint: Joint, seat: Seat | None, rater: Rater, *, end
     else:
         advisors = [] if _holds(own) else [partial(_advice, rated, joint)]
     is_ordered = _holds(own) or (mount.fixing.part and answer.part)
-    lines = _lines(kind, answer, place) if is_ordered else [missing_line(kind, place)]
+    lines = _lines(kind, answer, place, joint) if is_ordered else [missing_line(kind, place)]
     capacities = ["length", "peak"] if kind == "key" else ["torque"]
     return Element(
         kind, Place(place.owner, f"{mount.name} {kind}"), checks, lines, answer, answer.part, advisors, capacities
@@ -67,11 +67,13 @@ def _holds(checks: Sequence[Check]) -> bool:
     return worst_status(checks) != "fail"
 
 
-def _lines(kind: str, answer: Answer, place: Place) -> list[Line]:
+def _lines(kind: str, answer: Answer, place: Place, joint: Joint) -> list[Line]:
     [line] = catalog_lines(answer, place)
     if kind == "lock":
         return [line]
-    description = as_text(f"parallel key, {template_of(line.item.description)}")
+    # A weaker hub or shaft sets the rating, but is no reason to order a softer key.
+    own_mpa = joint.mount.fixing.key_yield_mpa
+    description = as_text(f"parallel key, {order_text(answer.part, None if own_mpa else DEFAULT_STEEL, own_mpa)}")
     return [line._replace(item=line.item._replace(description=description))]
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from selector.drives._element import Element, Place, catalog_lines, missing_line
+from selector.drives._element import Element, Place, catalog_lines, listed_shaft, missing_line
 from selector.drives._given import blame, inch_size
 from selector.drives._model import MOTOR, Case, Design, Running, ShaftEnd
 from selector.drives._rater import Answer, Rater
@@ -106,6 +106,9 @@ def motor_element(design: Design, motor: RatedMotor) -> list[Element]:
     if not (answer := motor.answer) or design.motor.options is None:
         return []
     place = Place(design.names[MOTOR])
-    ordered = answer.fits or design.motor.options.has("part")
+    pinned = design.motor.options.has("part")
+    ordered = answer.fits or pinned
+    shaft = listed_shaft("shaft_diameter", design.motor.end.diameter_mm, answer.part.shaft_mm, pinned=pinned)
+    checks = [*answer.checks, *shaft * ordered]
     lines = catalog_lines(answer, place) if ordered else [missing_line("motor", place)]
-    return [Element("motor", place, answer.checks, lines, answer, answer.part, [answer.advice_lines], ["power"])]
+    return [Element("motor", place, checks, lines, answer, answer.part, [answer.advice_lines], ["power"])]

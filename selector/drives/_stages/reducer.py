@@ -9,7 +9,7 @@ from selector._base.items import Item
 from selector._base.options import Option
 from selector._base.text import amount
 from selector._base.units import FORCE, LENGTH, TORQUE, figure
-from selector.drives._element import Element, Line, Place, catalog_lines, missing_line
+from selector.drives._element import Element, Line, Place, catalog_lines, listed_shaft, missing_line
 from selector.drives._given import Options
 from selector.drives._model import Running, ShaftEnd, Stage
 from selector.drives._rater import Answer, Question, Rater
@@ -70,10 +70,12 @@ class Reducer(StageKind):
         if part.hollow_bore_mm and not (after := _next_stage(duty)).implied:
             why = f'its hollow bore cannot carry the {after.driver.name}: write kind = "inline"'
             element = element.with_checks(Check("output_shaft", "fail", message=why))
-        ends = (
-            _end(stage.options, "input_shaft", part.input_shaft_mm),
-            _end(stage.options, "output_shaft", part.output_shaft_mm or part.hollow_bore_mm),
-        )
+        shafts_mm = {"input_shaft": part.input_shaft_mm, "output_shaft": part.output_shaft_mm or part.hollow_bore_mm}
+        for key, listed_mm in shafts_mm.items():
+            element = element.with_checks(
+                *listed_shaft(key, stage.options[key], listed_mm, pinned=stage.options.has("part"))
+            )
+        ends = (_end(stage.options, key, listed_mm) for key, listed_mm in shafts_mm.items())
         first, second = (end._replace(own_key=True, side_load_rated=True) for end in ends)
         second = second._replace(hollow=bool(part.hollow_bore_mm), mass_kg=part.mass_kg)
         return RatedStage(stage, element, part.ratio, stage.efficiency or part.efficiency, ends=(first, second))
