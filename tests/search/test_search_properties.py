@@ -159,3 +159,9 @@ def test_a_sprocket_with_no_stock_hub_is_written_as_steel():
     found = select_drive(**mill, layout=["chain", "belt+chain"])
     assert design_drive(tomllib.loads(found.design_text())).fits
     assert any(note.startswith("belt+chain: the countershaft stops it") for note in found.notes)
+
+
+def test_a_shaft_end_that_no_housed_bearing_takes_steps_up():
+    text = select_drive(power="15 kW", speed=2900, load="light", shaft="28 mm", layout="direct").design_text()
+    design = design_drive(tomllib.loads(text.replace("\n#+ ", "\n")))
+    assert (design.fits, design.shafts[0].diameters_mm) == (True, (28, 30))

@@ -1,6 +1,7 @@
 """A found drive as a design file, with every part pinned."""
 
 import json
+import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -137,6 +138,21 @@ def _output(load: Load) -> Iterator[str]:
 
 def _machine_shaft(load: Load, built: Built) -> list[str]:
     bore_mm = load.shaft_mm or getattr(built.links[-1].rated.part, "hollow_bore_mm", None)
-    diameter = f"diameter = {_diameter(load, bore_mm)}" if bore_mm else "# With no diameter, it is sized."
-    lines = ["[[shaft]]", 'name = "machine shaft"', 'length = "800 mm"', diameter, *_ASSUMED]
+    lines = ["[[shaft]]", 'name = "machine shaft"', *_outline(load, bore_mm), *_ASSUMED]
     return [_LATER + line for line in (*lines, *_supports('"250 mm"', '"750 mm"'))]
+
+
+def _outline(load: Load, end_mm: float | None) -> list[str]:
+    """Housed bearings are not made for shaft ends such as 28 or 42 mm, so the bar is then one size up."""
+    if not end_mm:
+        return ['length = "800 mm"', "# With no diameter, it is sized."]
+    step_mm = 5 if end_mm <= 100 else 10
+    bar_mm = max(20, step_mm * math.ceil(end_mm / step_mm))
+    if bar_mm == end_mm or (load.in_inches and end_mm % 1):
+        return ['length = "800 mm"', f"diameter = {_diameter(load, end_mm)}"]
+    return [
+        "segment = [",
+        f'    {{ length = "190 mm", diameter = {_diameter(load, end_mm)} }},',
+        f'    {{ length = "610 mm", diameter = {_diameter(load, bar_mm)} }},   # a size that housed bearings take',
+        "]",
+    ]

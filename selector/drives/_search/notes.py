@@ -14,7 +14,7 @@ from selector.drives._search.ranks import USUAL_POLES
 from selector.drives._search.result import DriveChoice, built_of
 
 _FAN_EXCESS = 0.02  # over this much extra speed, a fan's power grows by enough to mention
-_KEYS_YIELD_MPA = 80  # about the shear in a shaft at which a long key of plain steel yields
+_KEYSEAT_YIELDS_MPA = 50  # about the shear at which a design finds a C45 shaft to yield at its keyseat
 _UPKEEP = {"A": ". Its chain needs drip oiling", "B": ". Its chain needs a case with an oil bath"}
 
 
@@ -119,10 +119,10 @@ def _peak(load: Load, drive: DriveChoice) -> Iterator[str]:
     else:
         basis = "from the motor's starting torque"
     yield f"A start puts up to {amount(last.peak_torque_nm, 'Nm', 3)} on the machine's shaft, {basis}."
-    if load.shaft_mm and (mpa := 16_000 * last.peak_torque_nm / (math.pi * load.shaft_mm**3)) > _KEYS_YIELD_MPA:
+    if load.shaft_mm and (mpa := 16_000 * last.peak_torque_nm / (math.pi * load.shaft_mm**3)) > _KEYSEAT_YIELDS_MPA:
         yield (
-            f"That shears the machine's shaft at {amount(mpa, 'MPa', 3)}, which may be too much for it or its key. "
-            "Check them with `selector design`."
+            f"That shears the machine's shaft at {amount(mpa, 'MPa', 3)}, at which plain steel may yield at the "
+            "keyseat. Check it with `selector design`: it may need a larger size, a stronger steel or a soft start."
         )
     if any(stage.kind in WHEELS for stage in drive.stages):
         yield "Belts and chains are rated with their service factors, and not at that peak."
