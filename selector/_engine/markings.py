@@ -183,6 +183,20 @@ class MarkingIndex:
             return ()
         return (self._by_designation(rest, in_text) if in_text else ()) or self._by_marking(rest, wanted or in_text)
 
+    def other_design(self, text: str, maker: str) -> Named | None:
+        """The maker's part of a line's size and closure, for a line that names none of its very products."""
+        if len(text) > LONGEST_TEXT:
+            return None
+        wanted, rest = maker_key(maker), self._makers.split(tidy(text))[1]
+        matches = (
+            Match(part, typed, stored)
+            for table, read in self._schemes
+            for typed in read(rest)
+            for part, stored in self._by_size.get((table, typed.size), ())
+            if maker_key(part.maker) == wanted
+        )
+        return next((match.part for match in ranked(matches, wanted)), None)
+
     def _by_designation(self, text: str, maker: str) -> tuple[Named, ...]:
         if not (alike := self._by_name.get(_plain_name(text))):
             return ()

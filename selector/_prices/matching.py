@@ -27,6 +27,7 @@ _NOUNS = re.compile(
     re.IGNORECASE,
 )
 _is_accessory = lru_cache(maxsize=4096)(is_accessory)
+_MOST_EXPLAINED = 1000  # each takes a second reading of its line
 _BY_LENGTH = ("chains",)
 _BY_CODE = ("keys",)  # a row is a section, and a line of a list is one length of it
 
@@ -38,7 +39,7 @@ class Matched(NamedTuple):
 
 def match_lines(database: Database, lines: pd.DataFrame) -> Matched:
     """`lines` has the fields of a price list's row. Each also prices whatever is ordered by just its name."""
-    index, faults = MarkingIndex(database), []
+    index, faults, tried = MarkingIndex(database), [], 0
     found: list[tuple[int, str, str]] = []  # a line's place, the table of its part or "", and the code
     names = ("designation", "maker", "description", "price", "per")
     columns = (
@@ -57,6 +58,8 @@ def match_lines(database: Database, lines: pd.DataFrame) -> Matched:
             codes = _codes(index, text, maker, description)
             usable = codes if per == PIECE else [each for each in codes if each[0] in _BY_LENGTH]
             faults.append("" if usable else _why_not(maker, description, by_length=bool(codes)))
+            if maker and not codes and (tried := tried + 1) <= _MOST_EXPLAINED:
+                faults[-1] += _other_design(index, text, maker)
             found += [(place, *each) for each in usable]
             # Of the bearings, only a split housing's are ordered by name, and they have a tapered bore.
             is_plain_bearing = usable and usable[0][0] == "bearings" and "K" not in text.upper()
@@ -90,6 +93,11 @@ def _why_not(maker: str | None, description: str | None, *, by_length: bool) -> 
     if description and _is_accessory(description):
         return f"is described as {quoted(description)}, and that names no size of a thing that is ordered here"
     return f"{UNKNOWN} as a part by {maker}" if maker else UNKNOWN
+
+
+def _other_design(index: MarkingIndex, text: str, maker: str) -> str:
+    part = index.other_design(text, maker)
+    return f". If it means {part.designation}, write that: a price does not pass to another design" if part else ""
 
 
 def _offers(lines: pd.DataFrame, found: list[tuple[int, str, str]]) -> pd.DataFrame:

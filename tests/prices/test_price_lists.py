@@ -43,6 +43,13 @@ def test_a_line_prices_only_the_part_that_it_names(load, cli):
     assert "11.90 EUR" in cli("show 6208").out
 
 
+def test_a_line_that_lacks_the_design_code_is_told_the_makers_name_for_that_size(load):
+    result = load("Item;Brand;Price EUR\n6208;SKF;9,80\n22208;SKF;88,00\nNU208;SKF;48,50\nRags;SKF;3,00")
+    spherical, cylindrical, rags = (note.message for note in result.unmatched)
+    assert "If it means 22208 E," in spherical and "If it means NU 208 ECP," in cylindrical
+    assert "If it means" not in rags
+
+
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
