@@ -7,7 +7,7 @@ from typing import NamedTuple
 from selector._base.errors import InputError
 from selector._base.options import Option
 from selector._base.units import Kind, shown_unit
-from selector._engine.family import SEARCH_OPTIONS
+from selector._engine.family import RANK, SEARCH_OPTIONS, load_family
 from selector._store.database import StorePath, open_database
 from selector._web.address import Address
 from selector._web.rendering import error_text, words
@@ -89,7 +89,7 @@ def _placeholder(option: Option, address: Address) -> str:
 
 
 def stored_names(table: str, db: StorePath) -> dict[str, Sequence[str]]:
-    """The catalogs and makers of a family."""
+    """The catalogs and makers of a family, and the usual ways to rank it."""
     database = open_database(db)
     return _stored_names(table, database.path, database.stamp) if table else {}
 
@@ -104,4 +104,5 @@ def _stored_names(table: str, db: str, stamp: object) -> dict[str, Sequence[str]
     return {
         "catalog": [each["name"] for each in database.catalogs(table)],
         "maker": sorted(row["maker"] for row in makers),
+        RANK.name: list(dict.fromkeys(["size", "price", *load_family(table).ranks])),
     }

@@ -92,13 +92,15 @@ def _described(part: dict[str, Any], address: Address) -> dict[str, Any]:
             words, unit = split_key(key)
             figures.append((words, f"{stored_text(value, unit, units)} {shown_unit(unit, units)}"))
     tool = tools().get(part["family"])
+    # A marking can hold more than its row's name, such as C3, and the order must keep that.
+    name = address.get("designation") if part["found_by"] == "marking" else part["designation"]
     return {
         "stored": part,
         "figures": figures,
         "source": origin(part),
         "drawing": stored_drawing(part["family"], part, units),
         "equivalents": stored_grid(part["equivalents"], units),
-        "rate": tool and address.link(tool.path, part=part["designation"], catalog=part["catalog"]),
+        "rate": tool and address.link(tool.path, part=name, catalog=part["catalog"]),
     }
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
-from markupsafe import escape
+from markupsafe import Markup, escape
 from starlette.responses import HTMLResponse
 
 from selector._base.errors import InputError, counted
@@ -14,6 +14,7 @@ from selector._prices.money import money
 from selector._views import pages
 from selector._views.text import safe
 from selector._web.asking import Ask
+from selector._web.commands import with_links, with_pages
 from selector._web.tools import label, tools
 
 
@@ -29,6 +30,7 @@ def _environment(units: str) -> jinja2.Environment:
     made = reports.overlay(loader=jinja2.ChoiceLoader([own, reports.loader]), auto_reload=False)
     made.globals = reports.globals | {"label": label, "counted": counted, "money": money, "tools": tools()}
     made.filters = reports.filters | {
+        "prose": partial(_prose, units=units),
         "words": partial(words, units=units),
         "verbatim": escape,
     }  # escape keeps line ends
@@ -43,7 +45,11 @@ def render(ask: Ask, template: str, status: int = 200, **values: Any) -> HTMLRes
 
 def words(text: str, units: str = "si") -> str:
     """A sentence of the library's, as a page has it."""
-    return safe(spell(text, field_name, units=units))
+    return with_pages(safe(spell(text, field_name, units=units)))
+
+
+def _prose(text: str, units: str) -> Markup:
+    return with_links(safe(spell(text, field_name, units=units)), units)
 
 
 def error_text(error: InputError, *, named: bool = True) -> str:

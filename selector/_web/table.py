@@ -103,7 +103,8 @@ def margin_cell(check: Check | None, units: str) -> Cell:
     if ratio is None:
         return Cell({"pass": "✓", "unchecked": "?"}.get(check.status, check.status), None, check.status, 0, title)
     bar = min(max(0.15 + 0.85 * math.log(ratio, _FULL_BAR), 0.05), 1)
-    return Cell(margin_text(check) if ratio < 99.5 else ">99×", ratio, check.status, bar, title)
+    text = ">99×" if ratio >= 99.5 else "<0.01×" if ratio < 0.01 else margin_text(check)
+    return Cell(text, ratio, check.status, bar, title)
 
 
 def status_column(parts: dict[str, Part]) -> TableColumn:

@@ -70,7 +70,9 @@ OPTIONS = (
     CATALOG,
     ALL_CATALOGS,
     MAKER,
-    RANK._replace(help="Order by size (the default), common (everyday series first), life, or a column such as mass."),
+    RANK._replace(
+        help="Order by size (the default), common (everyday series first), life, price, or a column such as mass."
+    ),
     CURRENCY,
     LIMIT,
 )

@@ -55,3 +55,27 @@ def test_a_sample_of_every_catalog_is_drawn_inside_its_picture():
                 assert all(0 <= x <= 560 and 0 <= y <= 250 for x, y in points), row["designation"]
                 drawn += 1
     assert drawn > 250
+
+
+def test_a_sentence_sends_its_reader_to_a_page_and_not_to_a_command(client):
+    text = client.get("/housed-bearing?radial=70000lbf&speed=90&life=50000h&bore=40mm&units=us").text
+    assert '. <a href="/bearing?units=us">The Bearing page</a> selects a bare one' in text
+    assert "as the Catalogs page lists them" in text and "`selector" not in text and "<code>selector" not in text
+    assert "&lt;0.01×" in text
+    assert "the Lock page, with “Torque” 5000Nm" in client.get("/key?torque=5000Nm&shaft=40mm").text
+
+
+def test_the_rank_field_offers_price(client):
+    text = client.get("/bearing").text
+    assert 'list="choices-rank"' in text and "<option>price</option><option>" in text
+
+
+def test_a_part_found_by_its_marking_is_ordered_with_its_clearance(client):
+    link = re.search(r'href="([^"]+)">Rate it', client.get("/show?designation=6205+2RS+C3").text)[1]
+    assert "1 × SKF 6205-2RSH/C3" in client.get(html.unescape(link) + "&radial=1kN&speed=900&life=5000h").text
+
+
+def test_a_remark_on_a_check_is_in_view(page):
+    page.goto("/drive")
+    remark, card = (page.locator(each).first.bounding_box() for each in (".remark:not(:empty)", "#detail .card"))
+    assert remark["width"] > 300 and remark["x"] + remark["width"] <= card["x"] + card["width"]
