@@ -54,7 +54,8 @@ def check_text(check: Check, units: str) -> str:
     if check.value is None or check.limit is None or check.status == "unchecked":
         return text
     value, limit = (quantity_text(number, check.unit, units) for number in (check.value, check.limit))
-    gap = abs(check.value - check.limit) / abs(check.limit) if check.limit and check.unit != "%" else 0
+    # A share of a temperature would change with its scale.
+    gap = abs(check.value - check.limit) / abs(check.limit) if check.limit and check.unit not in ("%", "°C") else 0
     by = (
         f", {figure(100 * gap, 2 if gap < 0.99 else 4)} % {'over' if check.value > check.limit else 'short'}"
         if gap

@@ -146,7 +146,7 @@ def _other_bearings(result: "CheckedShaft") -> Iterator[str]:
             if len(choice.supports) == 1 and found.part and found.part.type in PAIRED_TYPES:
                 as_a_pair = as_a_pair or list(_as_a_pair(result._analysis, choice))
             else:
-                places.setdefault(_for_the_file(found.text, choice), []).append(result._served_by(choice))
+                places.setdefault(_for_the_file(found, choice), []).append(result._served_by(choice))
     yield from (f"At {' and '.join(names)}: {sentence}" for sentence, names in places.items())
     yield from as_a_pair
 
@@ -159,9 +159,28 @@ def _followable(result: "CheckedShaft", choice: Choice) -> Iterator[Advice]:
     own = {"misalignment", "locating"}  # the shaft sets these, so advice to drop them is none
     with_part = [found for found in outcome.advice if found.part and not found.family]
     followable = [found for found in with_part if not own & found.changes.keys()]
-    yield from followable
+    yield from (_on_a_strong_seat(result, choice, found) for found in followable)
     if not followable and "slope" not in failed and "part" not in choice.duty:
         yield _of_any_size(choice)
+
+
+def _on_a_strong_seat(result: "CheckedShaft", choice: Choice, found: Advice) -> Advice:
+    """Advice for a smaller bore, moved to one that the shaft's own strength allows."""
+    analysis, support = result._analysis, result.supports[choice.supports[0]]
+    if len(choice.supports) > 1 or found.part.bore_mm >= support.seat_mm:
+        return found
+    seat = analysis.shaft.weakest_at(support.at_mm)
+    least_mm = max(each.least_diameter_mm(analysis.shaft) or 0 for each in analysis.sections if each.segment == seat)
+    if found.part.bore_mm >= least_mm:
+        return found
+    changes = found.changes | {"bore": None, "min_bore": least_mm, "rank": "bore"}
+    best = outcome_of(choice.selection).retry(Alternative(changes, str)) if "housing" in changes else None
+    if not best:
+        return found._replace(text=as_text(f"{template_of(found.text)} But the shaft needs {amount(least_mm, 'mm')}."))
+    dropped = [key for key in ("catalog", "maker") if key in choice.duty]
+    without = f" and without {listed(map(mark, dropped), 'and')}" if dropped else ""
+    edit = f'On a seat of {amount(best.bore_mm, "mm", 6)}, with housing = "{best.housing}"{without}'
+    return Advice(as_text(f"{edit}, {best.designation} fits."), changes, best)
 
 
 def _of_any_size(choice: Choice) -> Advice:
@@ -177,9 +196,16 @@ def _of_any_size(choice: Choice) -> Advice:
     return Advice(as_text(outcome.family.beyond))
 
 
-def _for_the_file(text: str, choice: Choice) -> str:
-    words = {"housing": "housing =", "shaft_tolerance": "shaft_tolerance =", "all_catalogs": "all_catalogs = true"}
-    words |= {"type": "pair ="} if len(choice.supports) == 2 else {}
+def _for_the_file(found: Advice, choice: Choice) -> str:
+    """With each key and its value as the file must have them."""
+    keys = {"housing": "housing", "shaft_tolerance": "shaft_tolerance"}
+    keys |= {"type": "pair"} if len(choice.supports) == 2 else {}
+    text, words = template_of(found.text), {"all_catalogs": "all_catalogs = true"}
+    for name, key in keys.items():
+        values = found.changes.get(name) or ()
+        for value in [values] if isinstance(values, str) else values:
+            text = text.replace(f"{mark(name)} {value}", f'{key} = "{value}"')
+    words |= keys
     return template_of(in_file_words(reworded(text, lambda name: words.get(name, mark(name))), "keeping the seat"))
 
 

@@ -1,9 +1,12 @@
 import pickle
+import re
 
 import pytest
 from pytest import approx
 
 from selector import check_shaft, select_bearing
+from selector._base.display import check_text
+from selector.shafts.internal import advice as advice_for
 from selector.shafts.internal import analysis_of, choose_bearings, choose_for_each
 
 from .samples import VERSION_1, overhung, shaft
@@ -144,3 +147,26 @@ def test_a_result_can_be_pickled():
     found = check_shaft(VERSION_1)
     copy = pickle.loads(pickle.dumps(found))
     assert (copy.to_dict(), copy.explain()) == (found.to_dict(), found.explain())
+
+
+def test_advice_names_no_seat_that_is_too_thin_for_the_shaft():
+    def shaft(diameter, housing):
+        supports = [{"at": "50 mm", "locating": True}, {"at": "350 mm"}]
+        return check_shaft(
+            {
+                "speed": 1000,
+                "material": "1045 CD",
+                "life": "500 h",
+                "temperature": "170 C",
+                "segment": [{"length": "400 mm", "diameter": diameter}],
+                "support": [each | {"housing": housing} for each in supports],
+                "load": [{"at": "200 mm", "y": "-5 kN"}],
+            }
+        )
+
+    advice = " ".join(advice_for(shaft("1.5 in", "pillow-block"), "si"))
+    [(diameter, housing)] = set(re.findall(r'On a seat of (\d+ mm), with housing = "(\w+)"', advice))
+    assert shaft(diameter, housing).fits
+    same_seat = shaft("45 mm", "pillow-block")
+    assert 'With housing = "split":' in advice_for(same_seat, "si")[0]
+    assert "(170 °C against 100 °C)" in check_text(same_seat.check("bearing"), "si")

@@ -14,7 +14,7 @@ from selector.drives._rater import Answer, Rater, file_words
 from selector.shafts import CheckedShaft
 from selector.shafts.internal import Choice, analysis_of, choices_of
 
-_CAPACITIES = ("life", "static", "speed", "axial", "peak")
+_CAPACITIES = ("life", "static", "speed", "axial", "peak", "bearing")
 _OF_A_PAIR = ("radial_a", "radial_b", "bore_a", "bore_b", "part_a", "part_b", "type", "rank", "maker")
 
 
