@@ -121,7 +121,7 @@ def _page(ask: Ask) -> Response:
         reading=make_form(reading, [each.name for each in reading], address),
         accepted=[(each.name, value) for each in COLUMNS for value in address.all(each.name)],
         calls=None if error else same_call(ask, ["import"], "import_catalog", [upload.path.name], _OPTIONS, keywords),
-        refusal="" if error is None or is_beside_field else error_text(error),
+        refusal=error_text(error) if error else "",
         is_ready=preview is not None and not preview.causes and error is None,
         causes=[(cause, _accepting(address, cause.options, preview)) for cause in preview.causes] if preview else [],
         columns=list({(each.column, each.header): each for each in reversed(preview.columns)}.values())[::-1]

@@ -79,3 +79,18 @@ def test_a_remark_on_a_check_is_in_view(page):
     page.goto("/drive")
     remark, card = (page.locator(each).first.bounding_box() for each in (".remark:not(:empty)", "#detail .card"))
     assert remark["width"] > 300 and remark["x"] + remark["width"] <= card["x"] + card["width"]
+
+
+def test_a_list_dropped_a_second_time_says_why_it_cannot_be_imported_yet(client, imported):
+    sheet = "Item;Price EUR\n6208;9,80\n"
+    assert client.post("/api/import?name=list", content=sheet).status_code == 200
+    text = client.get(client.post("/import/upload?filename=list.csv", content=sheet).json()["address"]).text
+    assert re.search('class="verdict fail" id="verdict">.*“Replace”', text)
+
+
+def test_a_couplings_name_stands_clear_of_the_reducer_beside_it(page):
+    page.goto("/drive?torque=420Nm&speed=90&load=medium&hours_per_day=16&layout=reducer")
+    page.get_by_text("Open as a design").click()
+    name = page.locator("#results svg text", has_text="output coupling").bounding_box()
+    boxes = [each.bounding_box() for each in page.locator("#results svg rect.steel").all()]
+    assert name["y"] >= max(box["y"] + box["height"] for box in boxes) - 1

@@ -23,6 +23,7 @@ from selector.shafts.internal import Shaft, analysis_of
 _ROW, _TOP = 84.0, 34.0
 _LEFT, _RIGHT = 236.0, 720.0  # the room for the shafts; the names and a motor stand before it
 _BOX, _STUB = 52.0, 20.0  # the motor or driven machine, and its shaft
+_TALLEST_BOX = 48  # a reducer's
 
 
 def _drawn(shaft: Shaft) -> Shaft:
@@ -156,7 +157,7 @@ class Schematic:
         if stage.kind.look.boxed:
             stub = self.squeeze * _STUB
             yield svg.rect(x - 8, ys[0] - 3, other_x - x + 16, 6, "steel")
-            yield svg.rect(x + stub, ys[0] - 24, other_x - x - 2 * stub, 48, "steel", 3)
+            yield svg.rect(x + stub, ys[0] - _TALLEST_BOX / 2, other_x - x - 2 * stub, _TALLEST_BOX, "steel", 3)
             yield svg.text((x + other_x) / 2, ys[0] + 4, f"{figure(rated.ratio, 3)}:1", "strong")
             return
         middle = ys[1] - _ROW / 2
@@ -206,7 +207,8 @@ class Schematic:
             for rated, x, name, under_x in zip(into, xs, names, under, strict=True):
                 style = "failing" if any(check.status == "fail" for check in rated.element.checks) else ""
                 if len(into) > 1 or self.y(node) == self.y(rated.stage.driver.node):
-                    yield svg.text(under_x, self.y(node) + self._radii(rated)[1] + 13, name, style)
+                    below = max(self._radii(rated)[1], _TALLEST_BOX / 2)
+                    yield svg.text(under_x, self.y(node) + below + 13, name, style)
                     continue
                 words = name if rated.stage.kind.coaxial else f"{name}, ratio {figure(rated.ratio, 3)}"
                 side = 1 if x + 20 + svg.text_length(words) < svg.WIDTH else -1
