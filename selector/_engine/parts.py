@@ -1,7 +1,7 @@
 """The base of every rated part."""
 
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple, Self
 
@@ -67,6 +67,17 @@ class Price(NamedTuple):
 _NO_PRICE = Price({})
 
 
+class Derived(NamedTuple):
+    """Further figures in JSON and batches, which `find` looks up from the part's `sources`."""
+
+    keys: tuple[str, ...]
+    sources: tuple[str, ...]
+    find: Callable[..., tuple[float, ...] | None]
+
+    def values(self, sources: Iterable[Any]) -> tuple[float | None, ...]:
+        return self.find(*sources) or (None,) * len(self.keys)
+
+
 class Part(Record):
     """A catalog part, rated for a duty. A figure that does not exist is None."""
 
@@ -78,7 +89,7 @@ class Part(Record):
     extras: dict[str, Any]  # an imported file's other columns, such as price
     checks: tuple[Check, ...]
     _row: dict[str, Any]  # the query's own columns, which the working prints
-    _derived_keys: tuple[str, ...] = ()  # further figures in JSON, which follow from the others
+    _derived: tuple[Derived, ...] = ()
 
     @classmethod
     def from_row(cls, row: dict[str, Any], rules: Iterable[Rule]) -> Self:
@@ -117,20 +128,22 @@ class Part(Record):
     def to_dict(self) -> dict[str, Any]:
         """The part as JSON has it. Extra columns stand beside the others, as `extra_<name>` where a name is taken."""
         family = _FAMILY_NAMES.get(type(self).__name__, "")
-        values = super().to_dict() | dict(zip(self._derived_keys, self._derived(), strict=True))
+        values = super().to_dict()
+        for derived in self._derived:
+            values |= zip(derived.keys, derived.values(values[name] for name in derived.sources), strict=True)
         del values["extras"]
         values = {key_name(family, name, self.extras): value for name, value in values.items()}
         return with_extras(values, further_columns(self), last=("source", "page", "checks"))
 
-    def _derived(self) -> tuple[float | None, ...]:
-        """The values of `_derived_keys`."""
-        return ()
+
+def derived_of(record_type: type) -> tuple[Derived, ...]:
+    return getattr(record_type, "_derived", ())
 
 
 def json_fields(record_type: type) -> dict[str, Any]:
     """The keys that JSON has for a record, with their types."""
     own = {name: annotation for name, annotation in fields(record_type).items() if name != "extras"}
-    return own | dict.fromkeys(getattr(record_type, "_derived_keys", ()), float | None)
+    return own | {key: float | None for derived in derived_of(record_type) for key in derived.keys}
 
 
 def price_of(part: Part) -> Price:

@@ -1,7 +1,7 @@
 """A rated bearing and its checks."""
 
 from selector._base.checks import Rule
-from selector._engine.parts import Part
+from selector._engine.parts import Derived, Part
 from selector.bearings._fits import seat_limits_mm
 from selector.bearings._types import BearingType, Sealing
 
@@ -102,7 +102,10 @@ class Bearing(Part):
     housing_shoulder_max_mm: float | None
     fillet_max_mm: float | None
     fillet_other_max_mm: float | None
-    _derived_keys = ("shaft_seat_min_mm", "shaft_seat_max_mm", "housing_seat_min_mm", "housing_seat_max_mm")
+    _derived = (
+        Derived(("shaft_seat_min_mm", "shaft_seat_max_mm"), ("shaft_fit", "bore_mm"), seat_limits_mm),
+        Derived(("housing_seat_min_mm", "housing_seat_max_mm"), ("housing_fit", "outside_mm"), seat_limits_mm),
+    )
 
     @property
     def shaft_seat_mm(self) -> tuple[float, float] | None:
@@ -113,6 +116,3 @@ class Bearing(Part):
     def housing_seat_mm(self) -> tuple[float, float] | None:
         """The least and the greatest bore of the housing, for `housing_fit`."""
         return seat_limits_mm(self.housing_fit, self.outside_mm)
-
-    def _derived(self) -> tuple[float | None, ...]:
-        return (*(self.shaft_seat_mm or (None, None)), *(self.housing_seat_mm or (None, None)))

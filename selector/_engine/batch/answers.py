@@ -13,9 +13,10 @@ from numpy.typing import NDArray
 from selector._base.first_keys import key_name
 from selector._base.text import spell
 from selector._engine.batch.columns import Problems, Rows
-from selector._engine.batch.layout import part_checks, part_keys
+from selector._engine.batch.layout import derived_keys, part_checks, part_keys
 from selector._engine.batch.queries import STATUSES, Wanted
 from selector._engine.family import Family
+from selector._engine.parts import Derived
 from selector._sheets.sheet import Cells, objects
 
 _NUMBER_TYPES = {"float": "float64", "int": "Int64", "bool": "boolean"}
@@ -96,6 +97,8 @@ class Answers:
             for name, kind in self.types.items()
             if name != "extras"
         }
+        for derived in derived_keys(self.family.part_type):
+            parts |= _derived_columns(derived, parts)
         last = {name: parts.pop(name) for name in _LAST_KEYS}
         last |= {
             name: pd.Categorical.from_codes(codes[used], pd.Index(STATUSES)) for name, codes in self.statuses.items()
@@ -134,6 +137,20 @@ def _texts(words: Sequence[str], codes: NDArray[Any]) -> Any:
 
 def _typed(column: NDArray[Any], kind: Any) -> Any:
     return column if kind == "float64" else pd.array(column, dtype=kind)
+
+
+def _derived_columns(derived: Derived, parts: Mapping[str, Any]) -> dict[str, NDArray[np.float64]]:
+    """Looked up once for each distinct set of sources, of which many answers have few."""
+    codes, distinct = zip(*(pd.factorize(parts[name]) for name in derived.sources), strict=True)
+    shape = [len(values) + 1 for values in distinct]  # the last is for a missing value
+    places, used = pd.factorize(np.ravel_multi_index(codes, shape, mode="wrap"))
+    choices = [[*values.tolist(), None] for values in distinct]
+    found = [
+        derived.values(choice[index] for choice, index in zip(choices, indices, strict=True))
+        for indices in zip(*np.unravel_index(used, shape), strict=True)
+    ]
+    table = np.array(found, dtype=np.float64).reshape(len(used), len(derived.keys))
+    return {key: table[places, index] for index, key in enumerate(derived.keys)}
 
 
 def _extras(texts: _Texts, used: Any) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from selector._base.checks import Rule
 from selector._engine.family import Family
-from selector._engine.parts import Part, fields
+from selector._engine.parts import Derived, Part, derived_of, fields
 from selector._engine.two_passes import sides_of
 
 _NOT_FLAT = ("checks", "extras")
@@ -34,6 +34,16 @@ def part_keys(part_type: type[Part]) -> dict[str, Key]:
         elif name != "checks":
             keys[name] = Key(annotation, whole.get(name, name))
     return keys
+
+
+def derived_keys(part_type: type[Part]) -> list[Derived]:
+    found = list(derived_of(part_type))
+    for side in sides_of(part_type):
+        for keys, sources, find in derived_of(fields(part_type)[side]):
+            found.append(
+                Derived(tuple(f"{side}_{key}" for key in keys), tuple(f"{side}_{key}" for key in sources), find)
+            )
+    return found
 
 
 def _of_whole(sides: tuple[str, ...]) -> dict[str, str]:
