@@ -3,10 +3,11 @@
 import numpy as np
 
 from selector._base.errors import quoted
+from selector._base.registry import PRICES
 from selector._base.text import as_text
-from selector._prices.offers import has_lists
 from selector._sheets.sheet import each
 from selector._store.database import StorePath, open_database
+from selector._store.imported import stored_tables
 
 from ._catalog import Catalog
 from ._profile import has_text
@@ -40,7 +41,7 @@ def match_prices(catalog: Catalog, db: StorePath, usual_maker: str | None) -> No
 
 def match_lists_again(db: StorePath) -> None:
     """A new catalog may hold parts that the stored lists have prices for."""
-    if has_lists(open_database(db)):
+    if PRICES in stored_tables(db):
         from selector._prices.matching import match_stored_lists
         from selector._store.writer import replace_offers
 

@@ -9,7 +9,16 @@ from selector._base.errors import InputError
 from selector._base.sql import literal
 from selector._store.places import StorePath, cache_folder, store_path
 
-__all__ = ["FORMAT_VERSION", "StorePath", "attach_imported", "is_damage", "is_duckdb_file", "store_path", "unreadable"]
+__all__ = [
+    "FORMAT_VERSION",
+    "StorePath",
+    "attach_imported",
+    "is_damage",
+    "is_duckdb_file",
+    "store_path",
+    "stored_tables",
+    "unreadable",
+]
 
 FORMAT_VERSION = 1
 OPEN_FILES_ARE_LOCKED = os.name == "nt"  # nothing can be renamed over them
@@ -46,6 +55,12 @@ def attach_imported(
         raise InputError(f"{path} {why}", option="db") from None
     except (OSError, duckdb.Error, ValueError, TypeError) as error:
         raise (unreadable(path, error) if is_damage(error) else foreign) from None
+
+
+def stored_tables(db: StorePath) -> frozenset[str]:
+    """The tables that hold parts. The file is let go at once, so that another program can write to it."""
+    with duckdb.connect() as connection:
+        return attach_imported(connection, store_path(db), briefly=True) or frozenset()
 
 
 def is_damage(error: Exception) -> bool:
