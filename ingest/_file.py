@@ -1,6 +1,5 @@
 """A vendor's file, opened once and read under as many settings as it takes."""
 
-import contextlib
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -23,6 +22,11 @@ from ._tables.layout import find_tables
 from ._tables.table import SheetTable
 
 _BAD_ROWS_SHOWN = 10
+
+
+def _has_only_prices(catalog: Catalog) -> bool:
+    """A belt's or chain's name is enough to rate it, so such a file is a catalog and a price list alike."""
+    return PRICE in catalog.extras and not any(figure_columns(reading.matching) for reading in catalog.readings)
 
 
 class VendorFile:
@@ -57,8 +61,11 @@ class VendorFile:
             raise Unsettled(*unsettled.findings, Finding("To take only its prices, give ⟦family⟧ price.")) from None
         if family == PRICE_LIST:
             match_prices(catalog, self.db, settings.maker)
-        elif not settings.family and (price_list := self._as_price_list(catalog, settings)):
-            return price_list
+        elif not settings.family and _has_only_prices(catalog):
+            text = (
+                f"These are stored as new {catalog.family}s. ⟦family⟧ price makes them prices for those already held."
+            )
+            catalog.notes.append(as_text(text))
         catalog.left_over += sheets_without_tables(self.sheets, tables)
         if catalog.bad and not (settings.skip_bad and len(catalog)):
             shown = catalog.bad[:_BAD_ROWS_SHOWN]
@@ -71,17 +78,6 @@ class VendorFile:
             text = f"Correct {counted(len(catalog.bad), 'bad row')}, or add ⟦skip_bad⟧ to import the rest."
             raise Unsettled(*lines, Finding(text, Settings(skip_bad=True)), bad_rows=catalog.bad)
         return catalog
-
-    def _as_price_list(self, catalog: Catalog, settings: Settings) -> Catalog | None:
-        """Belts or chains with only prices are a price list, unless that would lose parts which no catalog has."""
-        if any(figure_columns(reading.matching) for reading in catalog.readings) or PRICE not in catalog.extras:
-            return None
-        with contextlib.suppress(Unsettled, InputError):
-            if not (price_list := self.read(replace(settings, family=PRICE_LIST))).unmatched:
-                return price_list
-        text = f"These are stored as new {catalog.family}s. ⟦family⟧ price makes them prices for those already held."
-        catalog.notes.append(as_text(text))
-        return None
 
     def lasting(self, settings: Settings, family: str) -> Settings:
         """For a recipe: a column is named by its header where it can be, since next year it may have moved."""

@@ -124,6 +124,9 @@ def column_score(field: Field, column: SheetColumn, family: str, profile: Profil
         score = _BY_UNIT
     if _is_a_ratio(field, column):
         score = header_score(field, (column.label,))
+    if field.name in ("price", "per") and column.unit and says(r"\bper$", " ".join(column.names)):
+        # Without its unit, "Price per m" would head a column of units.
+        score = header_score(field, (column.label,)) if field.name == "price" else 0
     if field.by_unit and field.factor(column.unit) and not says(field.never, column.label):
         score = score or _BY_UNIT
     if field.name == "designation":

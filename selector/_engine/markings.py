@@ -166,6 +166,7 @@ class MarkingIndex:
                 self._by_size.setdefault((table, stored.size), []).append((part, stored))
                 makers.add(part.maker)
         self._makers = MakerNames(makers)
+        self._imported = frozenset(each["name"] for each in database.catalogs() if each["imported_at"])
         self.same_parts = cache(self._same_parts)
 
     def _same_parts(self, text: str, maker: str | None = None) -> tuple[Named, ...]:
@@ -176,12 +177,20 @@ class MarkingIndex:
         if len(text) > LONGEST_TEXT:
             return ()
         text, wanted = tidy(text), maker_key(maker)
-        if parts := self._by_designation(text, wanted):
+        parts = self._nearest(text, wanted, frozenset())
+        if parts and all(part.catalog in self._imported for part in parts):
+            # An import that spells it more alike must not take the price from the bundled part.
+            parts += tuple(part for part in self._nearest(text, wanted, self._imported) if part.table == parts[0].table)
+        return parts
+
+    def _nearest(self, text: str, maker: str, left_out: frozenset[str]) -> tuple[Named, ...]:
+        if parts := self._by_designation(text, maker, left_out):
             return parts
         in_text, rest = self._makers.split(text)
-        if in_text and wanted and in_text != wanted:
+        if in_text and maker and in_text != maker:
             return ()
-        return (self._by_designation(rest, in_text) if in_text else ()) or self._by_marking(rest, wanted or in_text)
+        parts = self._by_designation(rest, in_text, left_out) if in_text else ()
+        return parts or self._by_marking(rest, maker or in_text, left_out)
 
     def other_design(self, text: str, maker: str) -> Named | None:
         """The maker's part of a line's size and closure, for a line that names none of its very products."""
@@ -197,23 +206,24 @@ class MarkingIndex:
         )
         return next((match.part for match in ranked(matches, wanted)), None)
 
-    def _by_designation(self, text: str, maker: str) -> tuple[Named, ...]:
+    def _by_designation(self, text: str, maker: str, left_out: frozenset[str]) -> tuple[Named, ...]:
         if not (alike := self._by_name.get(_plain_name(text))):
             return ()
-        parts = [part for part in alike if _is_made_by(part, maker)]
+        parts = [part for part in alike if _is_made_by(part, maker) and part.catalog not in left_out]
         if exact := [part for part in parts if tidy(part.designation) == text]:
             parts = [part for part in parts if part.table in {each.table for each in exact}]
         # Digits alone are never a chain's size and strands run together.
         parts = [part for part in parts if not text.isdigit() or part.designation.isdigit()]
         return tuple(part for part in parts if not is_misread(part.table, text, part.designation))
 
-    def _by_marking(self, text: str, maker: str) -> tuple[Named, ...]:
+    def _by_marking(self, text: str, maker: str, left_out: frozenset[str]) -> tuple[Named, ...]:
         matches = [
             Match(part, typed, stored)
             for table, read in self._schemes
             for typed in read(text)
             if not typed.fault
             for part, stored in self._by_size.get((table, typed.size), ())
+            if part.catalog not in left_out
             if _is_made_by(part, maker) and _product(stored) == _product(typed) and (maker or _is_meant(part, typed))
         ]
         if not matches or not (best := ranked(matches, maker)):

@@ -138,8 +138,8 @@ def _rank_term(family: Family, duty: Duty, database: Database) -> str:
     if wanted == "price" or (wanted == "cost" and "cost" not in extras):
         from selector._prices.ranking import cost_term
 
-        if term := cost_term(family, duty, database):
-            return term + ", "
+        if by_cost := cost_term(family, duty, database):
+            return by_cost + ", "
         if not any(name.startswith("price") for name in extras):
             raise InputError("no prices are stored. `selector import` loads a supplier's price list.", option="rank")
     matches = [name for name in extras if fold_name(name) == wanted]

@@ -14,9 +14,10 @@ CHAIN = {"part": "16B-1", "power": "1.5 kW", "speed": 80, "teeth": 19, "driven_t
 OWN = "Designation,d (mm),D (mm),B (mm),C (kN),C0 (kN)"
 
 
-def test_an_order_ranks_by_all_its_lines(load):
+@pytest.mark.parametrize("family", [None, "price"])
+def test_an_order_ranks_by_all_its_lines(load, family):
     belts = "Item,Price EUR\nSPB 2240 Lw,21\nSPZ 2000,9\n"
-    load(belts)
+    load(belts, family=family)
     assert [(part.belts, part.price, part.cost) for part in select_belt(**BELT, rank="price").parts[:3]][:2] == [
         (1, 21, 21),
         (3, 9, 27),
@@ -36,7 +37,7 @@ def test_an_order_ranks_by_all_its_lines(load):
     ],
 )
 def test_a_chain_goes_by_its_length(load, text, cost):
-    load(text)
+    load(text, family=None if "Pitch" in text else "price")
     best = select_chain(**CHAIN, rank="price").best
     assert (best.cost, best.supplier) == (pytest.approx(cost), "shop")
     assert select_many("chain", pd.DataFrame({"rank": ["price"]}), **CHAIN).loc[0, "cost"] == best.cost

@@ -60,11 +60,12 @@ def test_a_line_that_lacks_the_design_code_is_told_the_makers_name_for_that_size
         ("Designation,Price per 100 (eur)\n6208,1190", (1190, "EUR", 100, "piece")),
         ("Chain,Price EUR/m\n16B-1,21.5", (21.5, "EUR", 1, "m")),
         ("Chain;Price\n16B-1;107,50 €/5 m", (107.5, "EUR", 5, "m")),
+        ("Item,Price per metre\n16B-1,21.5", (21.5, None, 1, "m")),
         ("Item,Price,UOM\n40-1,4.10,FT", (4.1, None, 1, "ft")),
     ],
 )
 def test_prices_as_suppliers_write_them(load, text, expected):
-    result = load(text, dry_run=True)
+    result = load(text, dry_run=True, family=None if "6208" in text else "price")
     assert result.matched == 1
     assert tuple(result.first_rows[0][name] for name in ("price", "currency", "pack", "per")) == expected
 
@@ -84,8 +85,11 @@ def test_what_is_unclear_is_refused(load, text, says):
     assert says in " ".join(str(error.value).split())
 
 
-def test_belts_that_no_catalog_has_are_kept_as_belts(load):
-    assert load("Designation,Price\nSPB2240,21\nSPA2011,13\n", dry_run=True).family == "belt"
+@pytest.mark.parametrize("other", ["SPA2011", "SPA2000"])
+def test_a_file_of_only_belts_is_a_catalog_and_says_how_to_take_its_prices(load, other):
+    result = load(f"Designation,Price\nSPB2240,21\n{other},13\n", dry_run=True)
+    assert result.family == "belt"
+    assert any("--family price" in note for note in result.notes)
 
 
 @pytest.mark.parametrize(
