@@ -1,4 +1,4 @@
-candidates AS (  -- each duty with the rings that fit its shaft
+candidates AS (  -- each duty with the locks that fit its shaft
     SELECT * FROM duties JOIN parts ON bore_mm BETWEEN $least_bore_mm AND $greatest_bore_mm
     WHERE self_centring OR NOT $only_centring
 ), loaded AS (  -- torque and thrust draw on the same friction
@@ -54,7 +54,7 @@ candidates AS (  -- each duty with the rings that fit its shaft
         END AS hub_limit,
         if(hub_shown = 'soft', 'MPa', 'mm') AS hub_unit,
         CASE
-            WHEN hub_fault = 'narrow' THEN 'the hub is narrower than the ring''s contact width'
+            WHEN hub_fault = 'narrow' THEN 'the hub is narrower than the lock''s contact width'
             WHEN hub_fault = 'soft' THEN 'the hub''s yield strength is under 1.4 times the contact pressure'
             WHEN hub_fault = 'thin' THEN 'the hub''s outside diameter is too small'
             WHEN hub_pressure_mpa IS NULL THEN 'the catalog row lacks hub_pressure_mpa'

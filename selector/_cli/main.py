@@ -39,7 +39,8 @@ _COMMANDS = {
 _PLACES = {name: place for group in _COMMANDS.values() for name, place in group.items()}
 
 _EPILOG = """\b
-Example:
+Examples:
+  selector drive --torque 1800Nm --speed 45 --load medium --hours-per-day 16
   selector bearing --radial 3.2kN --axial 1.8kN --speed 650 --life 10000h --bore 40mm
 
 Exit status: 0 something fits, 1 nothing fits or the named part fails, 2 bad input."""
@@ -69,11 +70,12 @@ class _Commands(click.Group):
             return 141
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        width = max(map(len, _PLACES))
         for title, names in _COMMANDS.items():
             commands = {name: self.get_command(ctx, name) for name in names}
             with formatter.section(title):
                 formatter.write_dl(
-                    [(name.ljust(12), each.get_short_help_str(100)) for name, each in commands.items() if each]
+                    [(name.ljust(width), each.get_short_help_str(100)) for name, each in commands.items() if each]
                 )
 
 
@@ -82,7 +84,7 @@ class _Commands(click.Group):
 @click.option("--db", type=click.Path(), help="The database of imported catalogs (or SELECTOR_DB).")
 @click.pass_context
 def cli(context: click.Context, db: str | None) -> None:
-    """Select bearings, chains, V-belts, keys and locking assemblies from a duty."""
+    """Find a machine's whole drive from its load, or one part from its duty, with every check and its working."""
     if db:
         context.default_map = {name: {"db": db} for name in _PLACES}
 

@@ -16,7 +16,7 @@ from selector._views.text import safe
 @click.argument("name")
 @click.option("--out", type=click.Path(), metavar="FILE", help="Write an .xlsx or .csv file, which imports again.")
 def export(name: str, out: str | None, output_format: str, units: str, db: str | None) -> None:
-    """Print a catalog's rows, or write them to a workbook."""
+    """Print a catalog's rows, or write them to a file."""
     from selector._store.views import catalog_rows
     from selector._views.workbook import Sheet, write_workbook
 

@@ -8,7 +8,7 @@ from selector._base.checks import Rule
 from selector._base.errors import InputError, did_you_mean, listed, quoted
 from selector._base.items import Item
 from selector._base.options import Option
-from selector._base.registry import FAMILIES, TABLES
+from selector._base.registry import FAMILIES
 from selector._base.units import COUNT
 from selector._base.working import Section
 from selector._engine.duty import Duty
@@ -97,4 +97,5 @@ def load_family(name: str) -> Family:
         if wanted in (entry.name, entry.table.replace("_", "-")):
             family: Family = import_module(f"selector.{entry.table}.{entry.module}").FAMILY
             return family
-    raise InputError(f"{quoted(name)} is no family.{did_you_mean(str(name), TABLES)} Write {listed(TABLES)}.")
+    names = [entry.name for entry in FAMILIES]
+    raise InputError(f"{quoted(name)} is no family.{did_you_mean(str(name), names)} Write {listed(names)}.")

@@ -32,12 +32,8 @@ def write_page(template: str, path: FilePath, units: str, inputs: Iterable[FileP
     if isinstance(path, str | os.PathLike) and (typed := Path(path)).suffix.lower() not in ("", ".html", ".htm"):
         better = typed.with_suffix(".html")
         raise InputError(f"the report is a web page, so name it {better}. A browser prints it to PDF.", option="report")
-    write_text(path, page_text(template, units, **values), option="report", inputs=inputs)
-
-
-def page_text(template: str, units: str, **values: Any) -> str:
     check_units(units)
-    return environment(units).get_template(template).render(values)
+    write_text(path, environment(units).get_template(template).render(values), option="report", inputs=inputs)
 
 
 def _is_number(cell: str) -> bool:

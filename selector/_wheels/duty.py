@@ -35,12 +35,13 @@ LAYOUT_OPTIONS = (
 )
 
 
-def service_options(drive: str) -> tuple[Option, ...]:
+def service_options(drive: str, *, uses_start: bool = True) -> tuple[Option, ...]:
     """`drive` names the list of example machines."""
+    start = "With ⟦load⟧; heavy is direct on line (default soft)." if uses_start else "Changes no factor of this belt."
     return (
         Option("service_factor", FACTOR, "Multiplies the power (default 1); or give ⟦load⟧.", least=1, most=100),
         load_option(drive),
-        Option("start", "text", "With ⟦load⟧; heavy is direct on line (default soft).", choices=("soft", "heavy")),
+        Option("start", "text", start, choices=("soft", "heavy")),
         Option("hours_per_day", HOURS_A_DAY, "With ⟦load⟧ (default 10).", most=24),
         Option("design_factor", FACTOR, "A further margin on the power (default 1).", least=1, most=100),
     )

@@ -23,9 +23,7 @@ ENVELOPE_OPTIONS = (
 )
 LIFE_OPTIONS = (
     Option("life", TIME, "Wanted life, in running hours."),
-    Option(
-        "reliability", PERCENT, "Share of bearings that reach it (default 90%).", least=90, most=99.95, fraction=True
-    ),
+    Option("reliability", PERCENT, "Share that reach the life (default 90%).", least=90, most=99.95, fraction=True),
     Option("application_factor", FACTOR, "Multiplies the loads, for shock (default 1).", least=1, most=100),
     Option("static_safety", FACTOR, "Least C0/P0 (default 1 for balls, 1.5 for rollers; for shock give 1.5 and 3)."),
     Option("method", "text", "Source of a1, e and Y (default iso).", choices=("iso", "shigley")),

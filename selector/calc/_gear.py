@@ -34,7 +34,7 @@ OPTIONS = (
     Option("teeth", COUNT, "Teeth of the driving gear.", least=5, most=10_000),
     Option("driven_teeth", COUNT, "Teeth of the driven gear.", least=5, most=10_000),
     Option("ratio", FACTOR, "Driven teeth over driving teeth, to have a pair proposed.", least=0.05, most=20),
-    Option("standard", "text", "The pitches that it takes (default metric).", choices=("metric", "inch")),
+    Option("standard", "text", "Of a proposed pair's tooth size (default metric).", choices=("metric", "inch")),
     Option("module", LENGTH, "Normal module."),
     Option("diametral_pitch", PITCH, "Normal diametral pitch, in teeth per inch."),
     Option("helix_angle", ANGLE, "Default 0, a spur pair.", least=0, most=45),

@@ -13,8 +13,8 @@ from selector._engine.parts import row_of
 from selector.locks._part import Lock
 
 BEYOND = (
-    "No locking assembly in the catalogs searched meets this duty, whatever its bore. The bundled ones are single "
-    "rings: `selector import` adds a catalog that goes further."
+    "No locking assembly in the catalogs searched meets this duty, whatever its bore. The bundled ones are rated "
+    "singly: `selector import` adds a catalog that goes further."
 )
 _HUB = ("hub_yield", "hub_outside", "hub_width")
 _SHAFT = ("shaft_yield", "shaft_bore")
@@ -46,9 +46,9 @@ def order_items(part: Lock) -> list[Item]:
 
 def _centring_remarks(centring: Collection[bool | None]) -> Iterator[str]:
     if not any(centring):
-        yield "These rings carry no bending moment and do not centre the hub: give it a centring seat on the shaft."
+        yield "These locks carry no bending moment and do not centre the hub: give it a centring seat on the shaft."
     elif not all(centring):
-        yield "A ring that is not self-centring carries no bending moment, and its hub needs a centring seat."
+        yield "A lock that is not self-centring carries no bending moment, and its hub needs a centring seat."
 
 
 def _fitting_remarks(part: Lock) -> Iterator[str]:
@@ -73,7 +73,7 @@ def remarks(duty: Duty, parts: Sequence[Lock]) -> Iterator[str]:
     if parts[0].fits:
         yield from _fitting_remarks(parts[0])
     if duty.has("hub_yield") and not duty.has("hub_width"):
-        yield "The hub is sized as a narrow one (K = 1). A ⟦hub_width⟧ of twice the ring's contact width allows less."
+        yield "The hub is sized as a narrow one (K = 1). A ⟦hub_width⟧ of twice the lock's contact width allows less."
     if duty.has("shaft_yield") and (worked_out := _worked_out(parts)):
         yield f"No shaft pressure is listed in {listed(worked_out, 'and')}, so it is the hub pressure × D/d."
     if parts[0].fits and parts[0].bolt_torque_nm is None:
@@ -102,7 +102,7 @@ def alternatives(duty: Duty, misses: Sequence[Lock]) -> Iterator[Alternative]:
     if duty.has("self_centring"):
         yield Alternative({"self_centring": None}, lambda best: f"With a centring seat: {_described(best)}.")
     if duty.has("keyway") and misses:
-        yield Alternative({"keyway": None}, lambda best: f"With no keyway under the ring: {_described(best)}.")
+        yield Alternative({"keyway": None}, lambda best: f"With no keyway under the lock: {_described(best)}.")
     if strong := next((miss for miss in misses if row_of(miss)["torque_status"] == "pass"), None):
         yield from _other_walls(duty, strong)
     if duty.has("part"):
@@ -126,7 +126,7 @@ def _other_bores(side: str, rank: str) -> Alternative:
 
 
 def _other_walls(duty: Duty, miss: Lock) -> Iterator[Alternative]:
-    """Changes to hub and shaft, for a ring that carries the torque."""
+    """Changes to hub and shaft, for a lock that carries the torque."""
     changes: dict[str, float | None] = {}
     needs = []
     if row_of(miss)["hub_fault"] == "narrow":
@@ -159,7 +159,7 @@ def _walls_to_apply(duty: Duty, best: Lock) -> dict[str, float | None]:
 
 
 def _wall_sizes(duty: Duty, best: Lock) -> Iterator[str]:
-    """The sizes that must change for this ring, rounded to the safe side."""
+    """The sizes that must change for this lock, rounded to the safe side."""
     if duty.has("hub_outside"):
         if best.min_hub_outside_mm and best.min_hub_outside_mm > duty["hub_outside"]:
             yield f"a hub outside diameter of {amount(math.ceil(best.min_hub_outside_mm), 'mm')} or more"

@@ -58,7 +58,7 @@ def _hub(values: Row) -> Iterator[Step]:
     if values["hub_yield"] is None:
         return
     if values["hub_width"] is None or values["seat_width_mm"] is None:
-        why = "the hub is not known to be twice as wide as the ring"
+        why = "the hub is not known to be twice as wide as the lock"
     else:
         first_step = "k08_width_ratio" if values["k08_width_ratio"] else "wide_hub_ratio"
         ratio = values["wide_hub_ratio" if values["hub_factor"] == 0.6 else first_step]

@@ -12,7 +12,7 @@ def required_torque_nm(
     """The torque rating that carries a torque and a thrust together.
 
     Equation: service factor × √(T² + (F d/2)²).
-    Valid: one ring, with no bending moment.
+    Valid: one lock, with no bending moment.
     Source: Tsubaki Power-Lock, selection procedure.
 
     >>> round(required_torque_nm(torque_nm=1200, thrust_n=20_000, shaft_mm=50, service_factor=1.3))
@@ -26,9 +26,9 @@ def required_torque_nm(
 def min_hub_outside_mm(
     *, outside_mm: Floats, hub_pressure_mpa: Floats, hub_yield_mpa: Floats, hub_factor: Floats = 1.0
 ) -> Floats:
-    """The least outside diameter of a hub round a ring of `outside_mm`.
+    """The least outside diameter of a hub round a lock of `outside_mm`.
 
-    Equation: D √((Y + K P′)/(Y - K P′)). K, `hub_factor`, is 0.6 for a hub at least twice as wide as the ring's
+    Equation: D √((Y + K P′)/(Y - K P′)). K, `hub_factor`, is 0.6 for a hub at least twice as wide as the lock's
     contact width, and else 1.
     Valid: Y ≥ 1.4 P′. Down to Y = K P′ it still answers, where a selection fails `hub`; there it raises InputError.
     Source: Tsubaki Power-Lock, selection procedure.
@@ -47,7 +47,7 @@ def min_hub_outside_mm(
 
 
 def max_shaft_bore_mm(*, shaft_mm: Floats, shaft_pressure_mpa: Floats, shaft_yield_mpa: Floats) -> Floats:
-    """The greatest bore of a hollow shaft under a ring.
+    """The greatest bore of a hollow shaft under a lock.
 
     Equation: d √((Y - 1.2 P)/Y).
     Valid: Y ≥ 1.4 P. Down to Y = 1.2 P it still answers, where a selection fails `shaft`; there it raises InputError.

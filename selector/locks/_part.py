@@ -4,7 +4,7 @@ from selector._base.checks import Rule
 from selector._engine.parts import Part
 
 RULES = (
-    Rule("torque", "Nm", fail="the ring would slip", direction="most"),
+    Rule("torque", "Nm", fail="the lock would slip", direction="most"),
     Rule(
         "thrust",
         "N",

@@ -24,7 +24,7 @@ OPTIONS = (
     *POWER_OPTIONS,
     Option("teeth", COUNT, "Teeth of the driving pulley.", least=5, most=1000),
     Option("driven_teeth", COUNT, "Teeth of the driven pulley.", least=5, most=1000),
-    *service_options("timing belt"),
+    *service_options("timing belt", uses_start=False),
     Option("profile", "text", "Search only this profile. Repeatable.", choices=("5M", "8M", "14M"), many=True),
     Option("width", LENGTH, "Search only belts of this width.", most=1000),
     *LAYOUT_OPTIONS,

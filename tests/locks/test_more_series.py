@@ -1,4 +1,4 @@
-"""The further catalogs, self-centring rings and load classes. Figures are the makers'; the rest is worked by hand."""
+"""The further catalogs, self-centring locks and load classes. Figures are the makers', or computed in the test."""
 
 import math
 

@@ -74,7 +74,7 @@ def test_checks(changes, name, status, limit):
     [
         ({"torque": "2500 Nm", "shaft": "50 mm"}, "next larger shaft that works is 55 mm: B401055"),
         ({"torque": "100 Nm", "shaft": "2 in"}, "next smaller shaft that works is 50 mm"),
-        ({"torque": "2200 Nm", "shaft": "50 mm", "keyway": True}, "With no keyway under the ring: B401050"),
+        ({"torque": "2200 Nm", "shaft": "50 mm", "keyway": True}, "With no keyway under the lock: B401050"),
         ({"torque": "2200 Nm", "shaft": "50 mm", "maker": "tsubaki"}, "In any catalog: B401050"),
         ({"torque": "2200 Nm", "part": "PL050X080AS"}, "With the same bore, B401050"),
         ({"torque": "1e7 Nm", "shaft": "50 mm"}, "`selector import`"),

@@ -5,21 +5,15 @@ from typing import Any
 from selector._base.display import quantity_text
 from selector._base.units import figure
 from selector._store.output_files import FilePath
-from selector._views.pages import page_text, write_page
+from selector._views.pages import write_page
 from selector._views.search.picture import picture
 from selector._views.search.tables import drive_table, findings, flow_table, margin_table
 from selector.drives import DriveChoice
 from selector.drives.search import SearchOutcome
 
-_TEMPLATE = "search/page.html"
-
 
 def write_report(found: SearchOutcome, drive: DriveChoice | None, path: FilePath, units: str) -> None:
-    write_page(_TEMPLATE, path, units, **_values(found, drive, units))
-
-
-def report_text(found: SearchOutcome, drive: DriveChoice | None, units: str) -> str:
-    return page_text(_TEMPLATE, units, **_values(found, drive, units))
+    write_page("search/page.html", path, units, **_values(found, drive, units))
 
 
 def _values(found: SearchOutcome, drive: DriveChoice | None, units: str) -> dict[str, Any]:

@@ -36,7 +36,7 @@ ALL_POLES = (4, 2, 6, 8)
 
 OPTIONS = (
     Option("torque", TORQUE, "What the machine takes at its own shaft, running.", least=1e-3),
-    Option("power", POWER, "The same as a power, in place of ⟦torque⟧.", least=1e-6),
+    Option("power", POWER, "The power that it takes there, in place of ⟦torque⟧.", least=1e-6),
     Option("speed", SPEED, "Wanted speed of the machine's shaft.", least=1e-3, most=1e6),
     LOAD._replace(help="Shock of the machine (default medium)."),
     HOURS_PER_DAY._replace(help="Running time (default 10)."),
@@ -50,10 +50,10 @@ OPTIONS = (
     POLES._replace(help="Of the motor (default 2, 4, 6 or 8)."),
     Option("layout", "text", "Search only this layout. Repeatable.", choices=tuple(LAYOUTS), many=True),
     Option("speed_tolerance", PERCENT, "How far the speed may miss (default 5%).", least=0, most=25),
-    Option("catalog", "text", "Take its kind of part only from this catalog. Repeatable.", many=True),
-    Option("maker", "text", "Take the kinds of part that it makes only from this maker. Repeatable.", many=True),
+    Option("catalog", "text", "Search only this catalog for the family that it holds. Repeatable.", many=True),
+    Option("maker", "text", "Search only this maker for the families that it makes. Repeatable.", many=True),
     ALL_CATALOGS,
-    Option("rank", "text", "Mass is the default.", choices=("mass", "efficiency", "price")),
+    Option("rank", "text", "What orders the drives (default mass).", choices=("mass", "efficiency", "price")),
     CURRENCY,
     Option("limit", COUNT, "How many drives to list (default 10).", most=10_000),
 )
