@@ -1,1 +1,1 @@
-"""Checking the rows, and keeping their further columns."""
+"""Checking the rows, and keeping their extra columns."""

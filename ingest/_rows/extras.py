@@ -1,4 +1,4 @@
-"""A file's further columns, such as price and stock, which are stored as one JSON object for each row."""
+"""A file's extra columns, such as price and stock, which are stored as one JSON object for each row."""
 
 import json
 import math

@@ -1,4 +1,4 @@
-judged AS (  -- the same rows, with the price and the order's cost among their further columns
+judged AS (  -- the same rows, with the price and the order's cost among their extra columns
     WITH {rating}, offered AS (SELECT *, {offer} AS main_offer, list_sum([{others}]) AS other_costs FROM judged)
     SELECT * EXCLUDE (main_offer, other_costs) REPLACE (CASE WHEN main_offer IS NULL THEN extras ELSE json_merge_patch(
         coalesce(extras, '{{}}'),

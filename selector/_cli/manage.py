@@ -4,7 +4,7 @@ import os
 
 import click
 
-from selector._base.errors import InputError
+from selector._base.errors import InputError, counted
 from selector._base.registry import PRICES, TABLES
 from selector._cli.common import command, echo_rows
 from selector._engine.family import load_family
@@ -25,7 +25,8 @@ def export(name: str, out: str | None, output_format: str, units: str, db: str |
     columns, rows = catalog_rows(database, catalog)
     if out is not None:
         write_workbook(out, [Sheet(catalog["name"], columns, rows, row_count=catalog["rows"])], db=db)
-        _say(output_format, f"Wrote the {catalog['rows']} rows of {catalog['name']} to {out}.", rows=catalog["rows"])
+        text = f"Wrote the {counted(catalog['rows'], 'row')} of {catalog['name']} to {out}."
+        _say(output_format, text, rows=catalog["rows"])
     elif output_format == "table":
         filled = [each for each in zip(columns, *rows, strict=True) if any(cell is not None for cell in each[1:])]
         head, *body = zip(*filled, strict=True)
@@ -65,7 +66,7 @@ def remove(name: str, output_format: str, units: str, db: str | None) -> None:
     from selector._store.writer import remove_catalog
 
     catalog = remove_catalog(db, name)
-    text = f"Removed {catalog['name']}: {catalog['rows']} rows from {catalog['source']}."
+    text = f"Removed {catalog['name']}: {counted(catalog['rows'], 'row')} from {catalog['source']}."
     _say(output_format, text, rows=catalog["rows"])
 
 

@@ -133,7 +133,7 @@ class Part(Record):
             values |= zip(derived.keys, derived.values(values[name] for name in derived.sources), strict=True)
         del values["extras"]
         values = {key_name(family, name, self.extras): value for name, value in values.items()}
-        return with_extras(values, further_columns(self), last=("source", "page", "checks"))
+        return with_extras(values, extra_columns(self), last=("source", "page", "checks"))
 
 
 def derived_of(record_type: type) -> tuple[Derived, ...]:
@@ -155,8 +155,8 @@ def set_price(part: Part, price: Price) -> None:
     vars(part)["_price"] = price
 
 
-def further_columns(part: Part) -> dict[str, Any]:
-    """An imported row's further columns, and its price. Only a price list's offer takes the place of one."""
+def extra_columns(part: Part) -> dict[str, Any]:
+    """An imported row's extra columns, and its price. Only a price list's offer takes the place of one."""
     price = price_of(part)
     ours = {key: getattr(price, name) for name, key in price.keys.items()}
     return ours | part.extras if price.is_own or price.price is None else ours | part.extras | ours
@@ -168,7 +168,7 @@ def row_of(part: Part) -> dict[str, Any]:
 
 
 def with_extras(values: Mapping[str, Any], extras: Mapping[str, Any], last: Sequence[str] = ()) -> dict[str, Any]:
-    """`values` with an imported row's further columns, which come before the keys in `last`."""
+    """`values` with an imported row's extra columns, which come before the keys in `last`."""
     first = {name: value for name, value in values.items() if name not in last}
     named = {f"extra_{name}" if name in values else name: value for name, value in extras.items()}
     return first | named | {name: values[name] for name in last}

@@ -17,7 +17,7 @@ from selector._store.views import extra_kinds, extra_path
 def parts_step(family: Family, duty: Duty, database: Database) -> str:
     """The query step `parts`. Names that the store does not hold are refused here."""
     for name in database.hidden(family.table):
-        duty.note(f"An imported catalog has the name {name}, and hides the bundled one..")
+        duty.note(f"An imported catalog has the name {name}, and hides the bundled one.")
     further = [each for each in database.catalogs(family.table) if each["further"]]
     asked = [
         each["name"] for each in further if each["name"] in duty.included or (duty["all_catalogs"] and each["searched"])

@@ -55,7 +55,7 @@ def listed_offers(database: Database, codes: Collection[str]) -> dict[str, list[
 
 
 def own_price_column(database: Database, table: str) -> str | None:
-    """The further column of a family's imported catalogs that holds prices: `price`, or a lone `price_eur`."""
+    """The extra column of a family's imported catalogs that holds prices: `price`, or a lone `price_eur`."""
     if table not in database.imported_tables:
         return None
     kinds = extra_kinds(database.catalogs(table))
@@ -71,7 +71,7 @@ def column_currency(column: str) -> str | None:
 
 
 def own_offer(catalog: str, extras: Mapping[str, Any], column: str | None) -> Offer | None:
-    """From an imported row's further columns. `price_per` is m, ft or a count of pieces."""
+    """From an imported row's extra columns. `price_per` is m, ft or a count of pieces."""
     price, per = _number(extras.get(column or "")), str(extras.get("price_per"))
     if not column or not price:
         return None

@@ -131,7 +131,7 @@ def key_names(database: Database, table: str) -> dict[str, str]:
 
 
 def priced(family: Family, duty: Duty, database: Database, rating: str) -> str:
-    """The family's query steps for a batch, with the prices among the further columns of `judged`."""
+    """The family's query steps for a batch, with the prices among the extra columns of `judged`."""
     if (prices := stored_prices(family, database)) is None:
         if duty.has("currency"):
             duty.note(currency_fault(duty["currency"], (), has_prices=False, unstated=False))

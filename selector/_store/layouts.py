@@ -17,7 +17,7 @@ from selector._base.tables import ROOT
 PATH = os.path.join(ROOT, "layouts.toml")
 
 # One row a catalog. `family` is the table that holds its parts. `extra_columns` is a JSON object that gives
-# "number" or "text" for each further column of an imported file.
+# "number" or "text" for each extra column of an imported file.
 CATALOGS_DDL = """CREATE TABLE catalogs (
     name VARCHAR NOT NULL, family VARCHAR NOT NULL, maker VARCHAR, source VARCHAR NOT NULL, edition VARCHAR,
     terms VARCHAR, checked VARCHAR, "rows" BIGINT NOT NULL, imported_at VARCHAR, extra_columns VARCHAR

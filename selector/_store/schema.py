@@ -7,7 +7,7 @@ from sqlalchemy.schema import CreateTable
 from selector._store.rows import row_model
 
 # What every stored part has after its model's fields. `searched` is false outside the catalogs searched by default.
-# `extras` is a JSON object of an imported row's further columns.
+# `extras` is a JSON object of an imported row's extra columns.
 ORIGIN_COLUMNS: dict[str, type[sa.types.TypeEngine]] = {  # type: ignore[type-arg]
     "catalog": sa.String,
     "source": sa.String,

@@ -1,4 +1,4 @@
-"""Stored rows as users see them in `sql`, `export` and `show`: an imported file's further columns stand beside ours."""
+"""Stored rows as users see them in `sql`, `export` and `show`: an imported file's extra columns stand beside ours."""
 
 import json
 from collections.abc import Iterable, Iterator
@@ -23,7 +23,7 @@ def field_names(database: Database, table: str) -> list[str]:
 
 
 def extra_kinds(catalogs: Iterable[dict[str, Any]]) -> dict[str, str]:
-    """The further columns of these catalogs. One is a "number" only if it is so in all that have it."""
+    """The extra columns of these catalogs. One is a "number" only if it is so in all that have it."""
     kinds: dict[str, str] = {}
     for catalog in catalogs:
         for name, kind in json.loads(catalog["extra_columns"] or "{}").items():
@@ -32,7 +32,7 @@ def extra_kinds(catalogs: Iterable[dict[str, Any]]) -> dict[str, str]:
 
 
 def extra_path(name: str) -> str:
-    """The JSON pointer to a further column in `extras`."""
+    """The JSON pointer to an extra column in `extras`."""
     return "/" + name.replace("~", "~0").replace("/", "~1")
 
 

@@ -83,7 +83,7 @@ def _columns(found: Outcome[Any], parts: Sequence[Part], units: str) -> list[Cel
 
 
 def _further_cells(found: Outcome[Any], parts: Sequence[Part], units: str) -> list[Cells]:
-    """The order's cost, and an imported file's further columns. What the parts are ranked by is never dropped."""
+    """The order's cost, and an imported file's extra columns. What the parts are ranked by is never dropped."""
     columns, currency = [], next((part.currency for part in parts if part.currency), "")
     if any(part.cost is not None for part in parts):
         names = ["price", "cost"] if any(part.cost != part.price for part in parts) else ["price"]

@@ -6,7 +6,7 @@ from typing import Any
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
-from selector._base.errors import InputError, quoted
+from selector._base.errors import InputError, counted, quoted
 from selector._base.quantities import split_quantity
 from selector._base.registry import PRICES, TABLES
 from selector._base.sql import identifier, literal
@@ -158,7 +158,7 @@ def _remove(ask: Ask) -> dict[str, Any]:
     name = asked(ask, needs=[CATALOG_NAME])["name"]
     open_database(ask.site.db).catalog(name)
     catalog = remove_catalog(ask.site.db, name)
-    text = f"Removed {catalog['name']}: {catalog['rows']} rows from {catalog['source']}."
+    text = f"Removed {catalog['name']}: {counted(catalog['rows'], 'row')} from {catalog['source']}."
     return {"rows": catalog["rows"], "message": text}
 
 

@@ -21,7 +21,7 @@ BEYOND = (
     "for the smallest, and stock sprockets for ratios up to about 7. Use two stages, try `selector belt`, "
     "or ask a maker."
 )
-ANSI_CAUTION = "The ANSI table is a textbook's, and cautious: makers now claim about a quarter more."
+ANSI_CAUTION = "The ANSI table is a textbook's, and cautious: makers claim about a quarter more."
 LUBRICATION = {"A": "drip feed", "B": "oil bath or slinger disc", "C": "pumped oil stream"}
 _STANDARDS = {"ansi": "ANSI B29.1", "bs": "ISO 606 (BS)", None: ""}
 _STRANDS = {1: "simplex", 2: "duplex", 3: "triplex"}

@@ -154,7 +154,7 @@ def _derived_columns(derived: Derived, parts: Mapping[str, Any]) -> dict[str, ND
 
 
 def _extras(texts: _Texts, used: Any) -> dict[str, Any]:
-    """The further columns, such as price, of the imported parts among the answers."""
+    """The extra columns, such as price, of the imported parts among the answers."""
     kept, codes = np.unique(texts.codes[used], return_inverse=True) if texts.words else ((), ())
     table = pd.DataFrame([json.loads(texts.words[code]) if code >= 0 else {} for code in kept])
     return {str(name): table[name].array[codes] for name in table}
