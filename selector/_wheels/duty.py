@@ -90,7 +90,8 @@ def prepare_factors(duty: Duty, *, uses_start: bool = True) -> None:
         if unused := [mark(name) for name in _FACTORS if duty.has(name)]:
             duty.note(f"With no load, {listed(unused, 'and')} went unused.")
     elif not duty.has("load", "service_factor"):
-        duty.note("A service factor of 1 was used. Give ⟦load⟧, ⟦start⟧ and ⟦hours_per_day⟧, or ⟦service_factor⟧.")
+        start = ", ⟦start⟧" if uses_start else ""
+        duty.note(f"A service factor of 1 was used. Give ⟦load⟧{start} and ⟦hours_per_day⟧, or ⟦service_factor⟧.")
     elif duty.has("load") and uses_start:
         if not duty.has("start"):
             duty.note("A soft start is assumed. For direct-on-line starting give ⟦start⟧ heavy.")

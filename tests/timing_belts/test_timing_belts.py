@@ -76,6 +76,7 @@ def test_the_service_factor_grows_with_a_speed_up(driven_teeth, hours, factor):
 
 def test_what_goes_unused_is_named():
     assert any("--start went unused" in note for note in select_timing_belt(**LIGHT, load="light", start="heavy").notes)
+    assert not any("--start" in note for note in select_timing_belt(**LIGHT).notes)
     own = select_timing_belt(**LIGHT | {"teeth": 72}, service_factor=1.5)
     assert own.best.service_factor == 1.5
     assert any("adds 0.1" in note for note in own.notes)
