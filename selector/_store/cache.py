@@ -87,8 +87,8 @@ def _key() -> str:
     package, queries, catalogs = selector.__path__[0], selector.queries.__path__[0], selector.catalogs.__path__[0]
     paths = [f"{package}/{name}.py" for name in ("_store/schema", "_store/bundled", "_store/rows", "_base/tables")]
     paths.append(f"{queries}/build.sql")
-    for table in TABLES.values():
-        paths += [f"{package}/{table}/_row.py", f"{queries}/{table}/build.sql"]
+    paths += [f"{package}/{table}/_row.py" for table in TABLES.values()]
+    paths += [f"{queries}/{folder}/build.sql" for folder in sorted(os.listdir(queries)) if "." not in folder]
     for folder in sorted(entry.path for entry in os.scandir(catalogs) if entry.is_dir() and entry.name[0] != "_"):
         paths += sorted(entry.path for entry in os.scandir(folder))
     stamps = [duckdb.__version__, selector.__version__, *TABLES]

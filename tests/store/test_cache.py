@@ -8,7 +8,9 @@ from pathlib import Path
 
 import pytest
 
+import selector.queries
 from selector import select_bearing
+from selector._store.cache import _key
 
 LINE = "bearing --radial 3.2kN --axial 1.8kN --speed 650 --life 10000h --bore 40mm"
 
@@ -20,6 +22,16 @@ def start(**variables):
 
 def answers(process):
     return b"6208 ETN9" in process.communicate()[0] and process.returncode == 0
+
+
+def test_a_change_to_any_build_sql_makes_a_new_cache(tmp_path, monkeypatch):
+    queries = shutil.copytree(selector.queries.__path__[0], tmp_path / "queries")
+    monkeypatch.setattr(selector.queries, "__path__", [str(queries)])
+    files, keys = list(queries.rglob("build.sql")), {_key.__wrapped__()}
+    for file in files:
+        file.write_text("")
+        keys.add(_key.__wrapped__())
+    assert len(keys) == len(files) + 1 > 1
 
 
 def test_two_first_runs_at_once(tmp_path):
