@@ -86,9 +86,9 @@ _FIELDS = (
     ),
     Field("hub_length_mm", (_either_way(HUB_WORDS, LENGTH_WORDS),), span=lambda parts: Span(50, 3, 800), minor=True),
     Field("length_mm", (LENGTH_WORDS,), "L", never=HUB_WORDS, span=lambda parts: Span(120, 8, 3000), doubt="keep"),
-    Field("max_angle_deg", (r"angular|angle|winkel",), span=lambda parts: Span(1, 0, 10), doubt="drop"),
-    Field("max_offset_mm", (r"parallel|offset|radial",), span=lambda parts: Span(0.5, 0, 15), doubt="drop"),
-    Field("end_float_mm", (r"end float|axial",), span=lambda parts: Span(1.5, 0, 30), doubt="drop", minor=True),
+    Field("max_angle_deg", (r"angular|angle|winkel|δ ?kw\b",), span=lambda parts: Span(1, 0, 10), doubt="drop"),
+    Field("max_offset_mm", (r"parallel|offset|radial|δ ?kr\b",), span=lambda parts: Span(0.5, 0, 15), doubt="drop"),
+    Field("end_float_mm", (r"end float|axial|δ ?ka\b",), span=lambda parts: Span(1.5, 0, 30), doubt="drop", minor=True),
     MASS._replace(span=lambda parts: Span(8, 0.005, 20_000)),
 )
 

@@ -5,17 +5,17 @@ CREATE MACRO pounds_in_kg(pounds) AS round(pounds * 0.45359237e0, 3);
 CREATE MACRO bore_tenths(mm) AS round(mm + 1e-6, 1);
 
 -- The greatest bore is that with a full keyway. A taper bush has one in inches too, which may be the greater: 2 in for
--- 2012's 50 mm. A QD bushing has no list of bores, and no length.
+-- 2012's 50 mm. The `shallow` ones are the greatest with any keyway. A QD bushing has no list of bores, and no length.
 CREATE TABLE bushes AS
     SELECT bush, min_bore_mm, max_bore_full_keyway_mm AS max_bore_mm, inch_bore_mm, bores_mm, length_mm,
-        mass_at_min_bore_kg AS mass_kg
+        mass_at_min_bore_kg AS mass_kg, taper_bushes.max_bore_mm AS shallow_bore_mm, inches_in_mm(max_bore_in) AS shallow_inch_bore_mm
     FROM taper_bushes JOIN (
         SELECT bush, list_sort(list(bore_tenths(coalesce(bore_mm, inches_in_mm(bore_in))))) AS bores_mm,
             inches_in_mm(max(bore_in) FILTER (shallow_keyway = 'no')) AS inch_bore_mm
         FROM taper_bush_bores GROUP BY bush
     ) USING (bush)
     UNION ALL
-    SELECT bushing, inches_in_mm(min_bore_in), inches_in_mm(max_bore_full_keyway_in), NULL, NULL, NULL, pounds_in_kg(weight_lb)
+    SELECT bushing, inches_in_mm(min_bore_in), inches_in_mm(max_bore_full_keyway_in), NULL, NULL, NULL, pounds_in_kg(weight_lb), NULL, NULL
     FROM qd_bushings;
 
 -- The greatest bore for this shaft: the inch one, where the shaft is a listed size between the two.

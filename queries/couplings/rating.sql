@@ -1,11 +1,17 @@
 candidates AS (  -- gear and chain couplings need oil, so they come only when asked for
     SELECT * FROM duties, (
-        SELECT * FROM parts
-        LEFT JOIN (SELECT bush, min_bore_mm AS bush_min_bore_mm, bores_mm AS bush_bores_mm FROM bushes) USING (bush)
+        -- A hub that takes its bush's greatest metric bore takes the greatest inch one too.
+        SELECT parts.*, b.min_bore_mm AS bush_min_bore_mm, b.bores_mm AS bush_bores_mm,
+            CASE WHEN parts.max_bore_mm >= b.shallow_bore_mm THEN b.shallow_inch_bore_mm
+                WHEN parts.max_bore_mm >= b.max_bore_mm THEN b.inch_bore_mm
+            END AS inch_bore_mm
+        FROM parts LEFT JOIN bushes b USING (bush)
     )
-    WHERE if($usual_kinds, $any_kind OR coalesce(kind NOT IN ('gear', 'chain'), true), kind IN $kind)
+    WHERE if($usual_kinds, $any_kind OR coalesce(kind NOT IN ('gear', 'chain'), true), coalesce(kind, 'other') IN $kind)
 ), factored AS (  -- a rating holds only with its own maker's factors; a row that names none gets the highest
     SELECT * REPLACE (greatest(min_bore_mm, bush_min_bore_mm) AS min_bore_mm),
+        greatest_bore_mm($shaft_mm, max_bore_mm, inch_bore_mm, bush_bores_mm) AS driver_most_mm,
+        greatest_bore_mm($driven_shaft_mm, max_bore_mm, inch_bore_mm, bush_bores_mm) AS driven_most_mm,
         coalesce($service_factor, greatest(1, CASE factors
             WHEN 'renold' THEN $renold_factor * $renold_start_factor WHEN 'sati-hrc' THEN $hrc_factor WHEN 'sati-jaw' THEN $jaw_factor
             ELSE greatest($renold_factor * $renold_start_factor, $hrc_factor, $jaw_factor)
@@ -16,13 +22,13 @@ candidates AS (  -- gear and chain couplings need oil, so they come only when as
     SELECT *, load_factor * heat_factor AS service_factor, service_factor * $shaft_torque_nm AS design_torque_nm,
         torque_nm AS rated_torque_nm, torque_nm / design_torque_nm AS safety_factor,
         $shaft_mm AS bore_mm, $driven_shaft_mm AS driven_bore_mm,
-        hub_trouble($shaft_mm, bush, min_bore_mm, max_bore_mm, bush_bores_mm, outside_mm) AS driver_trouble,
-        hub_trouble($driven_shaft_mm, bush, min_bore_mm, max_bore_mm, bush_bores_mm, outside_mm) AS driven_trouble,
+        hub_trouble($shaft_mm, bush, min_bore_mm, driver_most_mm, bush_bores_mm, outside_mm) AS driver_trouble,
+        hub_trouble($driven_shaft_mm, bush, min_bore_mm, driven_most_mm, bush_bores_mm, outside_mm) AS driven_trouble,
         at_most($misalignment_deg, max_angle_deg) AS angle_status, at_most($offset_mm, max_offset_mm) AS offset_status
     FROM factored
 ), compared AS (  -- of two bores, and of angle and offset, the worse one is shown
     SELECT *, greatest(driver_trouble, driven_trouble) AS hubs_trouble,
-        if(driven_trouble > coalesce(driver_trouble, -1), $driven_shaft_mm, $shaft_mm) AS bore_value,
+        driven_trouble > coalesce(driver_trouble, -1) AS driven_is_worse, if(driven_is_worse, $driven_shaft_mm, $shaft_mm) AS bore_value,
         $misalignment_deg IS NULL OR ($offset_mm IS NOT NULL AND coalesce(
             $offset_mm * max_angle_deg > $misalignment_deg * max_offset_mm,
             offset_status = 'fail' OR angle_status = 'pass'
@@ -39,7 +45,9 @@ candidates AS (  -- gear and chain couplings need oil, so they come only when as
         CASE WHEN max_torque_nm IS NULL AND peak_limit > torque_nm THEN 'over twice its nominal torque' END AS peak_why,
         $speed_rpm AS speed_value, max_speed_rpm AS speed_limit, at_most(speed_value, speed_limit) AS speed_status,
         CASE WHEN $speed_rpm IS NULL THEN 'give ⟦speed⟧ to check it' END AS speed_why,
-        CASE WHEN floor(hubs_trouble) = 2 THEN NULL WHEN bore_value < min_bore_mm THEN min_bore_mm ELSE max_bore_mm END AS bore_limit,
+        CASE WHEN floor(hubs_trouble) = 2 THEN NULL WHEN bore_value < min_bore_mm THEN min_bore_mm
+            WHEN driven_is_worse THEN driven_most_mm ELSE driver_most_mm
+        END AS bore_limit,
         hub_status(if(bush IS NOT NULL AND bush_min_bore_mm IS NULL AND hubs_trouble < 1, 1, hubs_trouble)) AS bore_status,
         CASE WHEN hubs_trouble >= 3 THEN if(bore_value < min_bore_mm, 'a shaft is under its least bore', 'a shaft is too big for it') END
             AS bore_why,

@@ -106,17 +106,30 @@ def test_random_duties_get_the_smallest_jaw_that_suits():
         assert not sizes_mm or outside_mm == min(sizes_mm)
 
 
+def test_a_bushed_hub_takes_its_bushs_greatest_inch_bore():
+    # Bush 1108 is listed up to 28 mm and 1 1/8 in, and 2517 up to 60 mm and 2 1/2 in. S30C has plain hubs.
+    parts = ["RSC90 FF", "RSC90 FF", "RSC180 FF", "RSC180 FF", "S30C"]
+    shafts_mm = [28.575, 31.75, 63.5, 62, 30.1625]
+    duties = pandas.DataFrame({"part": parts, "driven_shaft (mm)": shafts_mm})
+    found = select_many("coupling", duties, torque="10 Nm", speed=1000, shaft="25 mm")
+    assert list(found["status"] == "ok") == [True, False, True, False, False]
+    assert select_coupling(torque="10 Nm", part="RSC180 FF", shaft="2.5 in").best.check("bore").limit == 63.5
+
+
 def test_a_vendors_sheet_is_read_and_gets_the_highest_factor(db, tmp_path):
     path = tmp_path / "flex.csv"
     path.write_text(
         "Flexible couplings\n"
         "Size,Type,Nominal torque (Nm),Max torque (Nm),Max speed (rpm),"
-        "Min bore (mm),Max bore (mm),Outside dia (mm),Length (mm)\n"
-        "FX 28,Jaw,95,190,8500,10,38,65,90\n"
-        "FX 38,Jaw,190,380,7100,12,45,80,114\n"
-        "FG 10,Grid,900,1800,4500,13,50,130,110\n"
+        "Min bore (mm),Max bore (mm),Outside dia (mm),Length (mm),ΔKr (mm),ΔKw (°),ΔKa (mm)\n"
+        "FX 28,Jaw,95,190,8500,10,38,65,90,0.25,0.9,1.5\n"
+        "FX 38,Jaw,190,380,7100,12,45,80,114,0.28,1,1.8\n"
+        "FG 10,Grid,900,1800,4500,13,50,130,110,0.3,0.25,3\n",
+        encoding="utf-8",
     )
     import_catalog(path, name="acme")
     found = select_coupling(torque="50 Nm", speed=1450, load="medium", shaft="38 mm", catalog="acme")
     assert [(part.designation, part.kind) for part in found.parts] == [("FX 38", "jaw"), ("FG 10", "other")]
     assert (found.best.design_torque_nm, found.best.max_torque_nm, found.best.min_bore_mm) == (100, 380, 12)
+    askew = {"part": "FX 38", "offset": "0.3 mm"}, {"part": "FG 10", "misalignment": "0.5 deg"}
+    assert [status("misalignment", **each) for each in askew] == ["fail", "fail"]
