@@ -67,6 +67,7 @@ _FIELDS = (
     Field(
         "shaft_mm",
         (rf"({SHAFT_WORDS})\w*( dia\w*| size)?( d)?$|dia\w* (de |del |d )?({SHAFT_WORDS})",),
+        "U",  # NEMA's letter. IEC's D is left out, since to NEMA that is the shaft's height
         span=lambda parts: around(200 * (parts["power_kw"] / parts["speed_rpm"]) ** (1 / 3), 0.5, 2.5),
         doubt="drop",
     ),

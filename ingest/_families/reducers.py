@@ -2,13 +2,16 @@
 
 import numpy as np
 
-from .._profile import Field, Parts, Problem, Profile, Span, around, has_text
+from selector._sheets.words import says
+
+from .._profile import Evidence, Field, Parts, Problem, Profile, Span, around, has_text
 from . import BORE_WORDS, DESIGNATION, MAKER, MASS, SHAFT_WORDS, TORQUE_WORDS, word_reader
 
 _INPUT = r"input|antrieb|eingang|entree|entrata|entrada|high speed|вход"
 _OUTPUT = r"output|abtrieb|ausgang|sortie|uscita|salida|saida|low speed|выход"
 _RADIAL = r"radial|overhung|ohl\b|querkraft|side load"
 _EFFICIENCY = r"efficien|eff\b|wirkungsgrad|rendement|rendiment|rendimiento|кпд|η"
+_WORM_TITLE = r"worm|schnecke|vis sans fin|vite senza fine|sinfin"
 _KINDS = {
     "worm": r"worm|schnecke|vis\b|vite\b|sinfin",
     "bevel": r"bevel|kegel|conic|coniq",
@@ -86,10 +89,21 @@ def _complete(parts: Parts) -> list[Problem]:
     return []
 
 
+def _objection(table: Evidence) -> str | None:
+    """Rows with no kind get a helical unit's efficiency, which a worm's is far below."""
+    if {"efficiency", "kind"} & set(table.headers) or not any(says(_WORM_TITLE, title) for title in table.titles):
+        return None
+    return (
+        "By its title this lists worm units, but no column has their efficiency, and a helical unit's would be far too "
+        "high. Add a column headed Efficiency, which is the output power over the input power."
+    )
+
+
 PROFILE = Profile(
     fields=lambda part_type: _FIELDS,
     needs=("ratio", "torque_nm"),
     telling=("ratio", "stages", "output_radial_kn", "input_radial_kn", "output_shaft_mm", "input_shaft_mm"),
     title_words=r"reducer|gear ?(unit|box)|\w*getriebe|reducteur|riduttor|reductor|redutor|przekladni|редуктор",
     complete=_complete,
+    objection=_objection,
 )

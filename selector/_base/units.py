@@ -245,7 +245,8 @@ MASS = Kind("mass", "kg", "12 kg", "kilogram", _MASSES)
 ANGLE = Kind("angle", "deg", "20 deg", "degree", _ANGLES, bare=True)
 VISCOSITY = Kind("kinematic viscosity", "cSt", "20 cSt", "centistokes", _VISCOSITIES)
 TEMPERATURE = Kind("temperature", "°C", "70 °C", "degC", _TEMPERATURES)
-FACTOR = Kind("factor", "", "1.5", "dimensionless", spellings(("percent", 0.01, "%")), bare=True)
+_FACTORS = spellings(("percent", 0.01, "%"), ("dimensionless", 1, ":1"))  # a ratio is often written 30:1
+FACTOR = Kind("factor", "", "1.5", "dimensionless", _FACTORS, bare=True)
 COUNT = Kind("whole number", "", "3", "dimensionless", {}, bare=True)
 PERCENT = Kind("percentage", "%", "99%", "percent", spellings(("percent", 1, "% percent")), bare=True)
 

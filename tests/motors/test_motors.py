@@ -83,7 +83,7 @@ def test_a_us_vendors_sheet_is_read_with_its_poles_and_supply(db, tmp_path):
     path = tmp_path / "motors.csv"
     path.write_text(
         "Catalog No.,Output (hp),Full load speed (rpm),Frame,Efficiency (%),"
-        "Shaft dia (in),Max radial load (lbf),Weight (lb)\n"
+        "U (in),Max radial load (lbf),Weight (lb)\n"
         "EM3774T,10,1760,215T,91.7,1.375,400,165\n"
         "EM3771T,10,3490,215T,90.2,1.375,300,150\n"
         "EM2276T,7.5,1180,254T,91.0,1.625,600,260\n"

@@ -106,13 +106,13 @@ def test_a_vendors_sheet_with_ratios_under_each_size_is_read(db, tmp_path):
     path = tmp_path / "units.csv"
     path.write_text(
         "Size,Ratio i,Output speed (rpm),Output torque M2 (Nm),Efficiency %,Fr2 (N),Thermal power (kW),Weight (kg)\n"
-        "NW 50,10,140,72,85,1987,1.5,3.5\n"
-        ",30,47,84,72,2865,0.7,3.5\n"
+        "NW 50,10:1,140,72,85,1987,1.5,3.5\n"
+        ",30:1,47,84,72,2865,0.7,3.5\n"
         "NW 63,10,140,130,87,2597,2.4,6.2\n"
         ",30,47,160,74,3745,1.1,6.2\n"
     )
     import_catalog(path, name="acme")
-    found = select_reducer(power="0.75 kW", speed=1440, ratio=30, catalog="acme", output_radial="3 kN")
+    found = select_reducer(power="0.75 kW", speed=1440, ratio="30:1", catalog="acme", output_radial="3 kN")
     assert (found.best.designation, found.best.efficiency) == ("NW 63 i30", 0.74)
     assert [found.best.check(name).status for name in ("thermal", "output_radial")] == ["pass", "pass"]
     assert found.rejected[0].check("thermal").status == "fail"
@@ -123,3 +123,10 @@ def test_each_row_of_a_batch_is_told_its_own_missing_ratio(column):
     found = select_many("reducer", pandas.DataFrame(column), torque="50 Nm", speed=1400, kind="worm")
     first, fitting, last = (" ".join(map(str, row)) for row in found.to_numpy())
     assert ("near 2000." in first, "ISW" in fitting, "near 1000." in last) == (True, True, True)
+
+
+def test_a_sheet_of_worms_with_no_efficiency_is_refused(db, tmp_path):
+    path = tmp_path / "units.csv"
+    path.write_text("Worm gear reducers\nModel,Ratio,Output torque (lb-in)\nWG718,10,460\nWG726,30,1500\n")
+    with pytest.raises(InputError, match="Add a column headed Efficiency"):
+        import_catalog(path, name="acme")
