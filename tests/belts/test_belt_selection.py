@@ -130,6 +130,7 @@ def test_a_slow_belt_keeps_its_torque_and_says_so():
         ("--power 5kW --speed 1450 --ratio 2 --centre 50mm", "Without --centre"),
         ("--power 5kW --speed 1450 --ratio 2 --standard wedge --belts 7", "8 or 10 grooves"),
         ("--part SPZ3550 --power 1kW --speed 1450 --ratio 20", "ratio: the output speed misses"),
+        ("--power 5kW --speed 1450 --ratio 30", "Nothing fits. No belt and stock pulleys give this ratio"),
         ("--power 5kW --speed 20000 --ratio 2", "up to 42 m/s"),
     ],
 )
