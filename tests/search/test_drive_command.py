@@ -7,6 +7,7 @@ import pickle
 import pytest
 
 from selector import InputError, import_catalog, select_drive
+from selector.drives.search import search_outcome
 
 CONVEYOR = "drive --torque 1800Nm --speed 45 --load medium --hours-per-day 16"
 PUMP = {"power": "26 kW", "speed": 2950, "load": "light", "layout": "direct"}
@@ -51,6 +52,15 @@ def test_sixty_hertz_brings_inch_parts():
     best = select_drive(power="20 hp", speed=700, frequency=60, layout="belt", shaft="2 3/16 in").best
     assert (best.motor.designation, best.stages[0].part.standard, best.mass_kg) == ("284T 25hp 4P", "narrow", None)
     assert best.check("motor.pulley").status == "pass"
+
+
+def test_parts_that_only_the_motors_own_torque_would_overload_are_named():
+    # 15 hp at 1750 rpm is 61 Nm, and Renold rates RSC90 for 80 Nm.
+    nema = select_drive(power="10 hp", speed=120, frequency=60, poles=4, shaft="1 15/16 in", layout="reducer")
+    assert any("122 Nm here, and over the limit of the coupling" in note for note in nema.notes)
+    # The least motor has eight times the power needed. Through a ratio of 1735 it would break a chain of size 50.
+    slow = select_drive(torque="300 Nm", speed=0.8, poles=4, layout="reducer+chain")
+    assert any("too much for the reducer and chain" in note for note in slow.notes)
 
 
 def test_a_load_beyond_the_motors_is_said_to_be(cli):
@@ -108,6 +118,19 @@ def test_ranking_by_price_takes_the_cheapest_priced_parts(db, tmp_path):
     assert select_drive(**PUMP).best.cost == 2100 + 140
     best = select_drive(**PUMP, rank="price").best
     assert (best.designation, best.cost, best.currency) == ("M3BP 200MLA 2 + SG-M 60B-60B 92", 1900 + 90, "EUR")
+
+
+def test_an_imported_coupling_of_no_kind_serves_and_the_one_that_fails_is_named(db, tmp_path):
+    path = tmp_path / "couplings.csv"
+    path.write_text(
+        "Coupling,Nominal torque (Nm),Max torque (Nm),Max speed (rpm),Max bore (mm)\nJX 42,900,1800,1000,55\n"
+    )
+    import_catalog(path, name="acme", family="coupling")
+    duty = {"power": "3 kW", "catalog": ["acme", "yilmaz-m"], "start": "soft"}
+    assert select_drive(**duty, speed=970, poles=6, layout="direct").best.stages[0].part.designation == "JX 42"
+    # It would do after the reducer, but the motor is too fast for it.
+    stopped = search_outcome(select_drive(**duty, speed=140, poles=4, layout="reducer")).stops
+    assert "JX 42, fails speed" in stopped[0]
 
 
 def test_a_machine_shaft_that_is_thin_for_the_torque_warns():

@@ -52,7 +52,13 @@ def geared_blocks(screen: Screen, layout: str) -> Asking[Seen]:
     joints = [_couplings(load, each, wheel) for each in found]
     wheels = _belts_before(screen, found) if wheel == "belt" else [_chains_after(screen, each, wheel) for each in found]
     answers = yield from ask_lots([*joints, *wheels])
-    blocks, stop = [], Stop("coupling", next((lot[-1] for lot in joints if lot), None))
+    unmet = (
+        one
+        for lot, couplings in zip(joints, answers, strict=False)
+        for one, rated in zip(lot, couplings, strict=True)
+        if not (rated and rated.part.fits)
+    )
+    blocks, stop = [], Stop("coupling", next(unmet, None))
     joined: dict[tuple[Question, ...], list[Offer]] = {}
     for each, couplings, lot, lists in zip(found, answers[: len(found)], wheels, answers[len(found) :], strict=True):
         if not all(rated and rated.part.fits for rated in couplings):

@@ -11,10 +11,12 @@ from selector._engine.family import load_family
 from selector.drives._rules import EFFICIENCY, MOTOR_MARGIN, SOFT_START_FACTOR
 from selector.drives._search.duty import WHEELS, Load
 from selector.drives._search.ranks import USUAL_POLES
+from selector.drives._search.rating import Built
 from selector.drives._search.result import DriveChoice, built_of
 
 _FAN_EXCESS = 0.02  # over this much extra speed, a fan's power grows by enough to mention
 _KEYSEAT_YIELDS_MPA = 50  # about the shear at which a design finds a C45 shaft to yield at its keyseat
+_USUAL_START_RATIO = 2.0  # starting over rated torque, for a motor that lists none
 _UPKEEP = {"A": ". Its chain needs drip oiling", "B": ". Its chain needs a case with an oil bath"}
 
 
@@ -112,13 +114,13 @@ def _fit_to_the_machine(load: Load, drive: DriveChoice) -> Iterator[str]:
 
 def _peak(load: Load, drive: DriveChoice) -> Iterator[str]:
     built, motor = built_of(drive), drive.motor
-    first, last = built.shafts[0], built.shafts[-1]
+    last = built.shafts[-1]
+    peak = f"{amount(last.peak_torque_nm, 'Nm', 3)} on the machine's shaft"
     if load.start == "soft" or motor.start_torque_nm is None:
         why = "with a soft start" if load.start == "soft" else "since the motor's starting torque is not listed"
-        basis = f"taken as {SOFT_START_FACTOR:g} times the running torque, {why}"
+        yield f"A start is taken to put {peak}: {SOFT_START_FACTOR:g} times the running torque, {why}."
     else:
-        basis = "from the motor's starting torque"
-    yield f"A start puts up to {amount(last.peak_torque_nm, 'Nm', 3)} on the machine's shaft, {basis}."
+        yield f"A start puts up to {peak}, from the motor's starting torque."
     if load.shaft_mm and (mpa := 16_000 * last.peak_torque_nm / (math.pi * load.shaft_mm**3)) > _KEYSEAT_YIELDS_MPA:
         yield (
             f"That shears the machine's shaft at {amount(mpa, 'MPa', 3)}, at which plain steel may yield at the "
@@ -126,10 +128,31 @@ def _peak(load: Load, drive: DriveChoice) -> Iterator[str]:
         )
     if any(stage.kind in WHEELS for stage in drive.stages):
         yield "Belts and chains are rated with their service factors, and not at that peak."
-    jam = (motor.breakdown_torque_nm or 0) / first.peak_torque_nm
-    peaks = [(link.name, link.rated.part.check("peak")) for link in built.links]
-    if broken := [name for name, peak in peaks if peak and peak.status == "pass" and jam * peak.value > peak.limit]:
+    usual_start_nm = _USUAL_START_RATIO * motor.rated_torque_nm
+    if load.start != "soft" and motor.start_torque_nm is None and (weak := _overloaded(built, usual_start_nm)):
+        yield (
+            f"Direct on line, a motor often starts with {_USUAL_START_RATIO:g} times its rated torque or more. That is "
+            f"{amount(usual_start_nm, 'Nm', 3)} here, and over the limit of the {listed(weak, 'and')}. "
+            "Ask the motor's maker for its starting torque, or use a soft starter."
+        )
+    if broken := _overloaded(built, motor.breakdown_torque_nm or 0):
         yield (
             f"In a jam the motor's breakdown torque would be too much for the {listed(broken, 'and')}. "
             "If the machine can jam, add a torque limiter."
         )
+
+
+def _overloaded(built: Built, motor_torque_nm: float) -> list[str]:
+    """The parts that this torque at the motor would overload. A chain is held against its tensile strength."""
+    first, names = built.shafts[0], []
+    for link in built.links:
+        part = link.rated.part
+        if link.kind == "chain":
+            most_nm = first.torque_nm * (part.tensile_safety or math.inf)
+        elif (peak := part.check("peak")) and peak.status == "pass":
+            most_nm = first.peak_torque_nm * peak.limit / peak.value
+        else:
+            continue
+        if motor_torque_nm > most_nm:
+            names.append(link.name)
+    return names

@@ -18,6 +18,7 @@ from selector.drives._search.screen import MOST_WHEEL_RATIO, Stop
 from selector.drives._search.sketch import power_kw
 
 _WHEELS_RULED_OUT = "those that carry it have no stock wheels for this ratio and these shafts, or pull too hard"
+_NO_COUPLING = "The catalogs searched have none of a kind that the search uses"
 
 
 def motor_stop(load: Load, found: Found) -> str | None:
@@ -84,6 +85,8 @@ def _why(asker: Asker, stop: Stop | Built | tuple[str, str] | None) -> str:
         return f"the {stop.kind} stops it. The nearest miss, {part.designation}, fails {_failure(part.checks)}"
     if nearest and stop.kind in WHEELS:
         return f"the {stop.kind} stops it, since {_WHEELS_RULED_OUT}"
+    if stop.kind == "coupling":
+        return f"the coupling stops it. {_NO_COUPLING}"
     return f"the {stop.kind} stops it. None has a ratio that would give the speed"
 
 
