@@ -22,6 +22,7 @@ def one_of_each_layout(searches):
 
 def test_the_loads_reach_every_layout(searches):
     assert len(one_of_each_layout(searches)) == 8
+    assert [load for load, found in searches if not found.parts] == []
 
 
 def test_power_and_speed_balance_from_the_motor_to_the_machine(searches):
