@@ -53,7 +53,8 @@ def tool_page(tool: Tool, ask: Ask) -> Response:
 def _essential(tool: Tool) -> set[str]:
     """The example's options. A load may be given as a torque or as a power, so the one brings the other."""
     names = {name for name, _ in tool.example}
-    return names | ({"torque", "power"} if tool.kind == "drive" else set())
+    loads = {"torque", "power"}
+    return names | loads if names & loads and tool.kind != "calculator" else names
 
 
 def answer(tool: Tool, typed: dict[str, Any], address: Address, ask: Ask) -> View:

@@ -8,6 +8,7 @@ from selector._views.calc import figure_row
 from selector._views.rows import flat
 from selector._views.workbook import Sheet, write_workbook
 from selector._web.address import Address
+from selector._web.table import worded
 from selector._web.tools import Tool
 from selector.calc import Result
 from selector.calc.internal import worked_of
@@ -22,7 +23,11 @@ class CalculatorView:
         groups = [
             (block.title, [figure_row(line, self.units) for line in block.lines if line.key]) for block in worked.blocks
         ]
-        return {"calculation": worked.calculation, "groups": [(title, rows) for title, rows in groups if rows]}
+        return {
+            "calculation": worked.calculation,
+            "checks": worded(worked.calculation.checks),
+            "groups": [(title, rows) for title, rows in groups if rows],
+        }
 
     def write_report(self, path: Path) -> None:
         self.result.write_report(path, units="us" if self.units == "us" else "si")

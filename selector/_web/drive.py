@@ -8,6 +8,7 @@ from selector._base.checks import Check, margin, worst
 from selector._base.display import labelled, number_text
 from selector._base.units import shown_unit
 from selector._engine.parts import Part
+from selector._prices.money import money
 from selector._store.database import StorePath
 from selector._views.search.page import write_report
 from selector._views.search.picture import picture
@@ -53,6 +54,8 @@ class DriveView(Candidates):
     def figures(self, part: DriveChoice) -> list[tuple[str, str]]:
         names = [("motor", part.motor.designation), *((stage.name, stage.part.designation) for stage in part.stages)]
         values = {key: value for key in _FIGURES if (value := getattr(part, key)) is not None}
+        if part.cost is not None:
+            values["cost"] = money(part.cost, part.currency)
         return names + labelled(values, self.units, 4)
 
     def values(self) -> dict[str, Any]:
@@ -94,11 +97,11 @@ class DriveView(Candidates):
         return [
             column("stages", "stages", "", [each.summary for each in drives], "wrap"),
             column("motor", "motor", "kW", [each.motor.rated_power_kw for each in drives]),
-            column("poles", "poles", "", [each.poles for each in drives], "number lesser"),
+            column("poles", "poles", "", [each.poles for each in drives])._replace(drop=2),
             column("speed", "output", "rpm", [each.output_speed_rpm for each in drives]),
             column("efficiency", "eff.", "%", [round(100 * each.efficiency, 1) for each in drives]),
             masses,
-            column("parts", "parts", "", [each.part_count for each in drives], "number lesser"),
+            column("parts", "parts", "", [each.part_count for each in drives])._replace(drop=1),
             *table.cost_columns(self.parts, {key: costing_of(each) for key, each in self.parts.items()}),
         ]
 

@@ -10,6 +10,7 @@ from selector._engine.parts import Part, row_of
 from selector._engine.selection import Selection, outcome_of
 from selector._engine.sizes import other_makers, variants
 from selector._prices.costing import Costing, cost_orders
+from selector._prices.money import money
 from selector._store.database import StorePath
 from selector._views.rows import flat, part_rows
 from selector._views.selection_page import write_selection
@@ -23,6 +24,7 @@ from selector._web.plot import part_heights, plot
 from selector._web.tools import Tool
 
 _MOST_ROWS = 200
+_AMOUNTS = ("price", "cost")
 _NOT_FIGURES = ("designation", "maker", "catalog", "source", "page", "checks")
 _NOT_INNER_FIGURES = ("_status", "_source", "_page", "_catalog")  # of a part inside a part
 
@@ -50,6 +52,7 @@ class SelectionView(Candidates):
         return {
             **shared,
             **self.table_values(figures, table.margin_columns(parts, units)),
+            "checks": table.worded(self.part.checks),
             "plot": plot(self, part_heights(parts)),
             "drawing": drawing(self.tool.name, self.part, units),
             "calculation": outcome.calculation(self.part),
@@ -73,7 +76,7 @@ class SelectionView(Candidates):
         outcome = self.outcome
         if outcome.first is None:
             return "fail", "Nothing fits.", outcome.cause[0]
-        status, sentence = verdict(outcome.first.checks)
+        status, sentence = verdict(table.worded(outcome.first.checks))
         is_named = all(outcome.duty.has(name) for name in outcome.family.part_options)
         if outcome.parts or is_named:
             return status, self.title(outcome.first), sentence if is_named else f"ranks first. {sentence}"
@@ -84,7 +87,11 @@ class SelectionView(Candidates):
         shown = {
             key: value for key, value in values.items() if value is not None and not key.endswith(_NOT_INNER_FIGURES)
         }
-        return labelled(shown, self.units, 5)
+        currency = shown.get("currency")
+        amounts = {key: money(shown[key], currency) for key in _AMOUNTS if isinstance(shown.get(key), float)}
+        if amounts:
+            shown.pop("currency", None)
+        return labelled(shown | amounts, self.units, 5)
 
     def write_report(self, path: Path) -> None:
         """Of the opened part."""

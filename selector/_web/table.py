@@ -1,7 +1,7 @@
 """The table of candidates: their figures, and the margin of each check."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from operator import attrgetter
 from typing import Any, NamedTuple
@@ -18,6 +18,7 @@ from selector._web.address import Address
 from selector._web.rendering import field_name
 
 _MOST_EXTRAS = 3
+_EXTRAS_DROP = 3
 _COSTED = ("price", "currency")  # the cost's column has these
 _MOST_CHECKS = 8
 _FULL_BAR = 4  # the margin that fills a bar
@@ -37,6 +38,7 @@ class TableColumn(NamedTuple):
     unit: str
     cells: dict[str, Cell]  # by the part's key
     style: str = ""
+    drop: int = 0  # the highest is hidden first where the table is too wide
 
 
 def figure_columns(declared: Sequence[Column], parts: dict[str, Part], units: str) -> list[TableColumn]:
@@ -44,17 +46,16 @@ def figure_columns(declared: Sequence[Column], parts: dict[str, Part], units: st
     columns = []
     if len({part.maker or part.catalog for part in listed}) > 1:
         makers = {key: part.maker or part.catalog for key, part in parts.items()}
-        columns.append(TableColumn("maker", "maker", "", {key: Cell(name, name) for key, name in makers.items()}))
+        head = "maker" if any(part.maker for part in listed) else "catalog"
+        columns.append(TableColumn("maker", head, "", {key: Cell(name, name) for key, name in makers.items()}))
     for column in declared:
         head, unit, texts, *_ = column_cells(column, listed, units)
         values = [[attrgetter(name)(part) for name in column.keys.split()] for part in listed]
         orders = [None if None in each else each for each in values]
         is_text = any(isinstance(each[0], str) for each in values)
-        style = ("" if is_text else "number") + (
-            " least" if column.drop >= 6 else " lesser" if column.drop >= 3 else ""
-        )
+        style = "" if is_text else "number"
         cells = dict(zip(parts, map(Cell, texts, orders), strict=True))
-        columns.append(TableColumn(column.keys.split()[0], head, unit, cells, style))
+        columns.append(TableColumn(column.keys.split()[0], head, unit, cells, style, column.drop))
     for name in list(dict.fromkeys(name for part in listed for name in part.extras if name not in _COSTED))[
         :_MOST_EXTRAS
     ]:
@@ -63,7 +64,7 @@ def figure_columns(declared: Sequence[Column], parts: dict[str, Part], units: st
             key: Cell(number_text(value, "", units, 7)[:24], None if value is None else (isinstance(value, str), value))
             for key, value in extras.items()
         }
-        columns.append(TableColumn(f"extra.{name}", name, "", cells, "number lesser"))
+        columns.append(TableColumn(f"extra.{name}", name, "", cells, "number", _EXTRAS_DROP))
     return [column for column in columns if any(cell.order is not None for cell in column.cells.values())]
 
 
@@ -105,6 +106,11 @@ def margin_cell(check: Check | None, units: str) -> Cell:
     bar = min(max(0.15 + 0.85 * math.log(ratio, _FULL_BAR), 0.05), 1)
     text = ">99×" if ratio >= 99.5 else "<0.01×" if ratio < 0.01 else margin_text(check)
     return Cell(text, ratio, check.status, bar, title)
+
+
+def worded(checks: Iterable[Check]) -> list[Check]:
+    """Under the names that head their columns."""
+    return [replace(check, name=check.name.replace("_", " ")) for check in checks]
 
 
 def status_column(parts: dict[str, Part]) -> TableColumn:

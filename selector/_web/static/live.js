@@ -1,5 +1,5 @@
 // A page follows its address. Typing and clicking change the address, and the server says what belongs there.
-import {NO_ANSWER, all, announce, byId, keepingPlace, latest, loadPieces, on, outdate, parsed, supersede, trouble} from "./page.js";
+import {NO_ANSWER, all, announce, byId, fitTable, keepingPlace, latest, loadPieces, on, outdate, parsed, supersede, trouble} from "./page.js";
 
 const PAUSE_MS = 110; // after a key, before the question is sent
 const GRACE_MS = 550; // before an error shows, since "3.2" is on its way to "3.2 kN"
@@ -172,5 +172,8 @@ on("change", "input[data-upload]", async input => {
 on("dragenter", ".drop", zone => zone.classList.add("over"));
 for (const type of ["dragleave", "drop"]) on(type, ".drop", zone => zone.classList.remove("over"));
 
+addEventListener("resize", fitTable);
+
+fitTable();
 loadPieces(0);
 follow();

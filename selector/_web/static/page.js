@@ -59,11 +59,25 @@ export function keepingPlace(change) {
   const folds = all("details[id]").map(each => [each.id, each.open]);
   const scrolls = all(".scroll[id], form[id]").map(each => [each.id, each.scrollLeft, each.scrollTop]);
   change();
+  fitTable();
   for (const [id, open] of folds) if (open && byId(id)) byId(id).open = true;
   for (const [id, left, top] of scrolls) byId(id)?.scrollTo(left, top);
   if (focused && document.activeElement?.id !== focused) (byId(focused) ?? byId("results"))?.focus({preventScroll: true});
   announce(byId("verdict")?.textContent ?? "");
   loadPieces();
+}
+
+// Close up the candidates' table, and hide its lesser figures, the least first, until their margins are in view.
+export function fitTable() {
+  const table = byId("candidates");
+  if (!table) return;
+  const hide = (head, hidden) => all(`tr > :nth-child(${head.cellIndex + 1})`, table).forEach(cell => (cell.hidden = hidden));
+  const heads = all("[data-drop]", table).sort((a, b) => b.dataset.drop - a.dataset.drop);
+  const isTooWide = () => table.offsetWidth > table.parentElement.clientWidth;
+  for (const head of heads) hide(head, false);
+  table.classList.remove("tight");
+  table.classList.toggle("tight", isTooWide());
+  for (const head of heads) if (isTooWide()) hide(head, true);
 }
 
 // A screen reader hears only of changes inside an element that stays.
