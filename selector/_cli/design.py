@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Self
 import click
 
 from selector._base.errors import InputError
+from selector._base.lazy import view
 from selector._cli.common import command, declared_options, echo, working_options
 from selector._engine.selection import Units
 from selector._prices.money import CURRENCY
@@ -58,10 +59,15 @@ def design(
     if file is None:
         raise InputError("FILE.toml: missing. Name a design file. `selector design --example conveyor` prints one.")
     _check_outputs(file, report, bom, db)
-    from selector.drives import design_drive
+    from concurrent.futures import ThreadPoolExecutor
 
-    tune_for_one_duty(open_database(db))  # a design's queries are many and small
-    with _Waiting() as waiting:
+    # Python is idle while DuckDB works, so modules load meanwhile.
+    with ThreadPoolExecutor(1) as meanwhile, _Waiting() as waiting:
+        opening = meanwhile.submit(lambda: tune_for_one_duty(open_database(db)))  # the queries are many and small
+        from selector.drives import design_drive
+
+        opening.result()
+        meanwhile.submit(view, "drives.text" if report is None else "drives.page")
         drive = design_drive(file, db=db, currency=currency, progress=waiting)
     if report is not None:
         drive.write_report(report, units=units)

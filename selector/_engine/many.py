@@ -17,7 +17,7 @@ from selector._engine.selection import Selection
 from selector._store.database import Database, StorePath, open_database
 
 _STEPS_AT_ONCE = 500  # of all a query's duties, a steady one counting as one. It bounds the memory.
-_MOST_AT_ONCE = 2
+MOST_AT_ONCE = 2
 _ANY_FIT = "failed = 0 OR min(failed) OVER (PARTITION BY duty_id) > 0"
 
 
@@ -54,7 +54,7 @@ def _side_by_side(database: Database, queries: Sequence[str]) -> list[list[Row]]
     """DuckDB plans a query on one core, so several are planned at once."""
     if len(queries) < 2:
         return list(map(database.rows, queries))
-    with ThreadPoolExecutor(_MOST_AT_ONCE) as pool:
+    with ThreadPoolExecutor(MOST_AT_ONCE) as pool:
         return list(pool.map(database.rows, queries))
 
 
@@ -69,7 +69,7 @@ def _likeness(plan: Plan) -> Hashable:
     """Equal for duties that can share a query."""
     duty, own = plan.duty, _own_names(plan)
     given = [(name, _shape(value)) for name, value in duty.given.items() if name not in own]
-    flags = [name for name, value in duty.given.items() if value is True]
+    flags = [name for name, value in duty.given.items() if value is True and name not in own]
     used = [_shape(plan.sql_values[name]) for name in names_in(plan.rating) if name not in own]
     used += [repr(plan.sql_values[name]) for name in names_in(plan.parts) if name not in own]
     return plan.parts, plan.rating, plan.order, duty["limit"], frozenset(given), frozenset(flags), *used
@@ -78,6 +78,7 @@ def _likeness(plan: Plan) -> Hashable:
 def _own_names(plan: Plan) -> set[str]:
     """The options and `$names` whose values may differ within a query, though they are no numbers."""
     names = {name for name, option in plan.duty.options.items() if option.kind == "raw"} | {"steps"}
+    names.update(plan.family.loose_flags)
     if plan.family.rates_parts_alone:
         names |= {f"{name}{end}" for name in plan.family.part_options for end in ("", "_ids")}
     return names

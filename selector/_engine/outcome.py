@@ -39,10 +39,11 @@ class Outcome(Generic[P]):
         parts: list[P],
         rejected: list[P],
         sizes: list[P] | None,
-        sql: str,
+        query: Callable[[], str],
         retry: Callable[[Alternative], Any],
     ) -> None:
-        self.family, self.duty, self.sql = family, duty, sql
+        self.family, self.duty = family, duty
+        self.query = query  # gives the SQL, which few callers want
         self.parts, self.rejected = parts, rejected
         self.sizes = sizes  # each size's best part, where the table shows a size once
         self.retry = retry  # the best part of a changed duty, or None

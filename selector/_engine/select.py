@@ -1,6 +1,7 @@
 """One duty, from options to ranked parts."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -105,7 +106,7 @@ class Plan(NamedTuple):
             parts=fitting[: duty.derived["limit"]],
             rejected=[part for part in rated if not part.fits][:MISSES],
             sizes=(fitting or rated) if overview else None,
-            sql=self.query(overview),
+            query=partial(self.query, overview),
             retry=self.retry,
         )
         if duty.has("currency") or self.has_imports:

@@ -32,7 +32,7 @@ class Selection(Generic[P]):
     @cached_property
     def sql(self) -> str:
         """The query that rated the parts."""
-        return spell(self._outcome.sql)
+        return spell(self._outcome.query())
 
     @cached_property
     def notes(self) -> list[str]:

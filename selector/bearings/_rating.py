@@ -10,7 +10,12 @@ from selector.bearings._part import RULES, STEP_RULES
 _FILM = ("rated_viscosity_cst", "fatigue_load_kn", "load_ratio", "film_b", "film_m", "bracket")
 _INDUCED = ("induced_n", "partner_induced_n", "thrust_n")
 # Checks that need an option. Leaving them out of the verdict saves planning.
-_ONLY_WITH = {"rating": "c10", "misalignment": "misalignment", "locating": "locating", "temperature": "temperature"}
+_ONLY_WITH = {
+    "rating": ("c10",),
+    "misalignment": ("misalignment",),
+    "locating": ("locating", "misalignment"),  # a shaft gives each seat a slope, so that its two can share a query
+    "temperature": ("temperature",),
+}
 
 
 def load_step(duty: Duty) -> str:
@@ -29,7 +34,7 @@ def rating_steps(duty: Duty, keys: str = "part_id", name: str = "judged", *, lea
         ordered_as = "if(side = 'a', $part_a_ordered_as, $part_b_ordered_as)" if "side" in keys else "$part_ordered_as"
         more += f",\n        {ordered_as} AS ordered_as"
     checked = checked_steps(duty, grease_life=query_file("bearings/grease-life"), more=more, keys=keys, lean=lean)
-    rules = [rule for rule in RULES if rule.name not in _ONLY_WITH or duty.has(_ONLY_WITH[rule.name])]
+    rules = [rule for rule in RULES if rule.name not in _ONLY_WITH or duty.has(*_ONLY_WITH[rule.name])]
     return steps(checked, judge(rules, name=name))
 
 

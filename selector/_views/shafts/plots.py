@@ -1,7 +1,7 @@
 """Shear, moment, torque and deflection along a shaft, under its drawing and to the same scale."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from markupsafe import Markup
@@ -76,7 +76,7 @@ def _plot(analysis: Analysis, plot: _Plot, scale: Scale, top: float, units: str)
     marks = svg.ticks(min(shown.min(), 0), max(shown.max(), 0), round(plot.height / 23))
     left, right, bottom = scale.x(0), scale.x(shaft.length_mm), top + plot.height
 
-    def y(value: float) -> float:
+    def y(value: Any) -> Any:
         return bottom - plot.height * (value - marks[0]) / (marks[-1] - marks[0])
 
     for mark in marks:
@@ -84,8 +84,9 @@ def _plot(analysis: Analysis, plot: _Plot, scale: Scale, top: float, units: str)
         yield svg.text(left - 6, y(mark) + 3.3, figure(mark, 3), "soft", "end")
     places = {load.at_mm for case in shaft.cases for load in case.loads} | {each.at_mm for each in shaft.supports}
     yield from (svg.line([(scale.x(at), top), (scale.x(at), bottom)], "guide") for at in sorted(places))
+    xs = [scale.x(at) for at in at_mm.tolist()]
     for index, values in reversed(list(enumerate(shown))):
-        points = [(left, y(0)), *zip(map(scale.x, at_mm), map(y, values), strict=True), (right, y(0))]
+        points = [(left, y(0)), *zip(xs, y(values).tolist(), strict=True), (right, y(0))]
         if len(shaft.cases) == 1 and index == 0:
             yield svg.polygon(points, "area")
         yield svg.line(points[1:-1] if plot.title == "Deflection" else points, _style(index))

@@ -26,7 +26,7 @@ def calculations(load: Load, drive: DriveChoice) -> list[Calculation]:
 
 def _of_part(kind: str, rated: Rated) -> Calculation:
     alone = Outcome(
-        load_family(kind), rated.duty, parts=[rated.part], rejected=[], sizes=None, sql="", retry=lambda _: None
+        load_family(kind), rated.duty, parts=[rated.part], rejected=[], sizes=None, query=str, retry=lambda _: None
     )
     worked = alone.calculation()
     return worked._replace(inputs={key: value for key, value in worked.inputs.items() if key != "kind"}, order=())

@@ -8,7 +8,7 @@ from selector._store.database import StorePath
 from selector.drives._model import MOTOR, Design
 from selector.drives._rater import Rater
 from selector.drives._solve.elements import Solution, finished
-from selector.drives._solve.flow import Flow, Known, follow
+from selector.drives._solve.flow import Flow, Known, ask_ahead, follow
 from selector.drives._solve.joints import Loading
 from selector.drives._solve.loads import loading
 from selector.drives._solve.motor import first_powers_kw, needed_powers_kw, rate_motor
@@ -46,6 +46,7 @@ def solve(design: Design, db: StorePath = None, *, progress: Callable[[], object
             return finished(design, flow, loadings, state.known.shafts, rater)
         shafts = size_shafts(design, changed, state.known.shafts if sizings >= _FREE_SIZINGS else {}, rater)
         state = state._replace(known=state.known._replace(shafts={**state.known.shafts, **shafts}))
+        ask_ahead(design, flow, state.known, rater)
         sized_for, sizings = sized_for | changed, sizings + 1
     place = f"{design.where}: " if design.where else ""
     raise InputError(f"{place}the choices of parts keep changing each other. Pin one with part, or give a diameter.")

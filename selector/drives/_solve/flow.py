@@ -1,11 +1,15 @@
 """Speed and power from the motor to the output, and where each shaft lies."""
 
+import contextlib
 import math
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 from selector._base.checks import Check, at_most
+from selector._base.errors import InputError
 from selector._base.text import amount
+from selector._engine.many import MOST_AT_ONCE
 from selector.drives._element import Element, says
 from selector.drives._model import MOTOR, Design, Running, ShaftEnd, Stage
 from selector.drives._rater import Rater
@@ -35,6 +39,7 @@ class Flow(NamedTuple):
     running: dict[int, list[Running]]  # for each node, in each case
     axes_mm: dict[int, tuple[float, float]]  # y and z of each node
     ends: dict[int, ShaftEnd]  # of the nodes that are bought machines' shafts
+    duties: list[StageDuty]  # what each stage was rated for
     stuck: Element | None = None
 
     def torque_nm(self, stage: Stage, case: int) -> float:
@@ -72,9 +77,10 @@ class Flow(NamedTuple):
 
 def follow(design: Design, motor: RatedMotor, known: Known, rater: Rater) -> Flow:
     ends = {**known.ends, MOTOR: motor.end} | ({} if design.last in design.shafts else {design.last: design.output.end})
-    flow = Flow(motor, [], {MOTOR: list(motor.running)}, {MOTOR: (0.0, 0.0)}, ends)
+    flow = Flow(motor, [], {MOTOR: list(motor.running)}, {MOTOR: (0.0, 0.0)}, ends, [])
     for stage in design.stages:
-        rated = stage.kind.rate(_duty(design, stage, flow, known), rater)
+        flow.duties.append(_duty(design, stage, flow, known))
+        rated = stage.kind.rate(flow.duties[-1], rater)
         if isinstance(rated, Element):
             return flow._replace(stuck=rated)
         flow.stages.append(_placed(design, rated, flow))
@@ -90,17 +96,32 @@ def follow(design: Design, motor: RatedMotor, known: Known, rater: Rater) -> Flo
     return flow
 
 
+def ask_ahead(design: Design, flow: Flow, known: Known, rater: Rater) -> None:
+    """Rate the stages side by side on newly sized shafts. Their loads seldom change, so `follow` finds its answers."""
+
+    def rate(duty: StageDuty) -> None:
+        with contextlib.suppress(InputError):  # `follow` raises it, if it still holds
+            duty.stage.kind.rate(duty._replace(seats_mm=_seats_mm(design, duty.stage, flow, known)), rater)
+
+    with ThreadPoolExecutor(MOST_AT_ONCE) as pool:
+        list(pool.map(rate, flow.duties))
+
+
+def _seats_mm(design: Design, stage: Stage, flow: Flow, known: Known) -> tuple[float | None, float | None]:
+    first, second = (seat_of(design, mount, known.shafts, flow.ends) for mount in stage.mounts)
+    return first.size_mm if first else None, second.size_mm if second else None
+
+
 def _duty(design: Design, stage: Stage, flow: Flow, known: Known) -> StageDuty:
     apart_mm = 0.0
     if stage.driven.node in flow.axes_mm:
         apart_mm = math.dist(flow.axes_mm[stage.driver.node], flow.axes_mm[stage.driven.node])
-    first, second = (seat_of(design, mount, known.shafts, flow.ends) for mount in stage.mounts)
     return StageDuty(
         design,
         stage,
         flow.running[stage.driver.node],
         max(factor * flow.torque_nm(stage, case) for case, factor in enumerate(flow.motor.peak_factors)),
-        (first.size_mm if first else None, second.size_mm if second else None),
+        _seats_mm(design, stage, flow, known),
         dict(flow.ends),
         known.side_loads_n,
         apart_mm if apart_mm > _SAME_AXIS_MM else None,
