@@ -6,18 +6,17 @@ name share one query, in which those values are columns.
 
 import copy
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from typing import Any
 
 from selector._base.sql import Sql, bind, literal, names_in, query_file, steps
+from selector._base.threads import side_by_side
 from selector._engine.family import Family, Row
 from selector._engine.select import Plan, plan_for
 from selector._engine.selection import Selection
 from selector._store.database import Database, StorePath, open_database
 
 _STEPS_AT_ONCE = 500  # of all a query's duties, a steady one counting as one. It bounds the memory.
-MOST_AT_ONCE = 2
 _ANY_FIT = "failed = 0 OR min(failed) OVER (PARTITION BY duty_id) > 0"
 
 
@@ -44,18 +43,10 @@ def rate_many(
             groups.setdefault(_likeness(plan), []).append(place)
     lots = [lot for places in groups.values() for lot in _lots(places, plans)]
     queries = [_query([plans[place] for place in lot], all_misses) for lot in lots]
-    for lot, found in zip(lots, _side_by_side(database, queries), strict=True):
+    for lot, found in zip(lots, side_by_side(database.rows, queries), strict=True):
         for row in sorted(found, key=lambda row: (row["failed"] > 0, row["place"])):
             rows[lot[row["duty_id"] - 1]].append(row)
     return [plan.selection(own) for plan, own in zip(plans, rows, strict=True)]
-
-
-def _side_by_side(database: Database, queries: Sequence[str]) -> list[list[Row]]:
-    """DuckDB plans a query on one core, so several are planned at once."""
-    if len(queries) < 2:
-        return list(map(database.rows, queries))
-    with ThreadPoolExecutor(MOST_AT_ONCE) as pool:
-        return list(pool.map(database.rows, queries))
 
 
 def _remembering(database: Database) -> Database:

@@ -1,23 +1,25 @@
 """All that one selection found, for the views and for code that builds on it. Callers see it through `Selection`."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from selector._base.items import Item
 from selector._base.text import as_text
+from selector._base.threads import side_by_side
 from selector._base.working import Calculation, Section, Step
 from selector._engine.duty import Duty
 from selector._engine.family import Alternative, Family, Referral
 from selector._engine.parts import Part, row_of
 from selector._engine.sizes import other_makers
+from selector._engine.two_passes import is_large
 
 if TYPE_CHECKING:
     from selector._prices.costing import Costing
-from selector._engine.two_passes import is_large
 
 P = TypeVar("P", bound=Part)
 
+_ALL_CATALOGS = Alternative({"all_catalogs": True}, str)
 _PLACES = (("page", "page"), ("sheet", "source_sheet"), ("row", "source_row"))
 
 
@@ -46,7 +48,8 @@ class Outcome(Generic[P]):
         self.query = query  # gives the SQL, which few callers want
         self.parts, self.rejected = parts, rejected
         self.sizes = sizes  # each size's best part, where the table shows a size once
-        self.retry = retry  # the best part of a changed duty, or None
+        self._retry = retry
+        self._tried: dict[str, Any] = {}
         self.costing: Costing | None = None  # of the best part's order, where there are prices
 
     @property
@@ -64,14 +67,30 @@ class Outcome(Generic[P]):
         """Why there was nothing to rate."""
         return [] if self.parts or self.rejected else [as_text(self.family.no_candidates(self.duty))]
 
+    def retry(self, alternative: Alternative) -> Any:
+        """The best part of a changed duty, or None."""
+        if (key := repr((alternative.changes, alternative.by_rank_alone))) not in self._tried:
+            self._tried[key] = self._retry(alternative)
+        return self._tried[key]
+
     @cached_property
     def advice(self) -> list[Advice]:
         """What would fit when nothing does. Each alternative is a query, so they wait until someone asks."""
+        return self.advice_keeping(())
+
+    def advice_keeping(self, options: Collection[str]) -> list[Advice]:
+        """The advice that leaves these options as they are."""
         if self.parts:
             return []
         family = self.family
+        alternatives = [
+            each for each in family.alternatives(self.duty, self.rejected) if each.changes.keys().isdisjoint(options)
+        ]
+        if not is_large(self.duty.sql_values()):  # two of those would take too much memory
+            wider = [_ALL_CATALOGS] if self.duty.unsearched else []
+            side_by_side(self.retry, [each for each in alternatives if not each.last_resort] + wider)
         advice: list[Advice] = []
-        for alternative in family.alternatives(self.duty, self.rejected):
+        for alternative in alternatives:
             if not (advice and alternative.last_resort) and (best := self.retry(alternative)):
                 changes = alternative.to_apply(best) if alternative.to_apply else alternative.changes
                 advice.append(Advice(as_text(alternative.say(best)), changes, best))
@@ -89,8 +108,8 @@ class Outcome(Generic[P]):
         """Whether a catalog that was not searched has a part that fits."""
         if not self.duty.unsearched:
             return []
-        changes = {"all_catalogs": True}
-        if best := self.retry(Alternative(changes, str)):
+        if best := self.retry(_ALL_CATALOGS):
+            changes = dict(_ALL_CATALOGS.changes)
             name = " ".join(filter(None, [best.maker, best.designation]))
             return [Advice(as_text(f"With ⟦all_catalogs⟧: {name}, from the catalog {best.catalog}."), changes, best)]
         # A large cycle's wider search may have been refused for its size, which says nothing of what fits.

@@ -157,7 +157,7 @@ def _followable(result: "CheckedShaft", choice: Choice) -> Iterator[Advice]:
     if "bore" in failed or outcome.parts:
         return
     own = {"misalignment", "locating"}  # the shaft sets these, so advice to drop them is none
-    with_part = [found for found in outcome.advice if found.part and not found.family]
+    with_part = [found for found in outcome.advice_keeping(own) if found.part and not found.family]
     followable = [found for found in with_part if not own & found.changes.keys()]
     yield from (_on_a_strong_seat(result, choice, found) for found in followable)
     if not followable and "slope" not in failed and "part" not in choice.duty:

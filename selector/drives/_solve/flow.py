@@ -3,13 +3,12 @@
 import contextlib
 import math
 from collections.abc import Mapping
-from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 from selector._base.checks import Check, at_most
 from selector._base.errors import InputError
 from selector._base.text import amount
-from selector._engine.many import MOST_AT_ONCE
+from selector._base.threads import side_by_side
 from selector.drives._element import Element, says
 from selector.drives._model import MOTOR, Design, Running, ShaftEnd, Stage
 from selector.drives._rater import Rater
@@ -103,8 +102,7 @@ def ask_ahead(design: Design, flow: Flow, known: Known, rater: Rater) -> None:
         with contextlib.suppress(InputError):  # `follow` raises it, if it still holds
             duty.stage.kind.rate(duty._replace(seats_mm=_seats_mm(design, duty.stage, flow, known)), rater)
 
-    with ThreadPoolExecutor(MOST_AT_ONCE) as pool:
-        list(pool.map(rate, flow.duties))
+    side_by_side(rate, flow.duties)
 
 
 def _seats_mm(design: Design, stage: Stage, flow: Flow, known: Known) -> tuple[float | None, float | None]:

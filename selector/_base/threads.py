@@ -1,0 +1,18 @@
+"""DuckDB plans a query on one core, and lets Python run meanwhile. So independent queries can overlap."""
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+_MOST_AT_ONCE = 2  # each has its own memory
+
+
+def side_by_side(work: Callable[[T], R], items: Sequence[T]) -> list[R]:
+    if len(items) < 2:
+        return list(map(work, items))
+    from concurrent.futures import ThreadPoolExecutor  # one selection has no need of it
+
+    with ThreadPoolExecutor(_MOST_AT_ONCE) as pool:
+        return list(pool.map(work, items))
