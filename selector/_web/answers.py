@@ -1,31 +1,27 @@
 """The page of a family, of the drive search or of a calculator: a form, and the answer to it."""
 
-import threading
 from typing import Any, TypeAlias
 
 from starlette.responses import Response
 
 from selector._base.errors import InputError
-from selector._store.database import open_database
 from selector._web.address import Address
 from selector._web.asking import Ask
 from selector._web.calculator import CalculatorView
 from selector._web.calls import tool_call
 from selector._web.drive import DriveView
 from selector._web.forms import make_form, stored_names
+from selector._web.memory import remembered
 from selector._web.rendering import render
 from selector._web.selection import SelectionView
 from selector._web.tools import Tool, typed_options, with_files
 
 # What an address says of the page, beside the options. `blank` stands for a form with nothing in it.
 STATE = ("units", "open", "compare", "sort", "download", "blank")
-_MOST_REMEMBERED = 24
 
 View: TypeAlias = SelectionView | DriveView | CalculatorView
 
 _VIEWS: dict[str, type[View]] = {"family": SelectionView, "drive": DriveView, "calculator": CalculatorView}
-_remembered: dict[object, Any] = {}
-_remembering = threading.Lock()
 
 
 def tool_page(tool: Tool, ask: Ask) -> Response:
@@ -58,15 +54,10 @@ def _essential(tool: Tool) -> set[str]:
 
 
 def answer(tool: Tool, typed: dict[str, Any], address: Address, ask: Ask) -> View:
-    """The last few results are kept, so that sorting a table or opening a part runs no query."""
-    database = open_database(ask.site.db)
-    key = tool.name, repr(typed), database.path, database.stamp
-    if (result := _remembered.get(key)) is None:
-        result = tool.run(with_files(tool.options, typed, lambda: ask.folder), ask.site.db, True)
-        with _remembering:
-            _remembered[key] = result
-            if len(_remembered) > _MOST_REMEMBERED:
-                del _remembered[next(iter(_remembered))]
+    def run() -> Any:
+        return tool.run(with_files(tool.options, typed, lambda: ask.folder), ask.site.db, True)
+
+    result = remembered((tool.name, repr(typed)), ask.site.db, run)
     return _VIEWS[tool.kind](tool, result, address, ask.site.db)
 
 

@@ -1,7 +1,8 @@
 """The web application: its routes, its errors and its guards."""
 
 import contextlib
-from collections.abc import AsyncIterator
+import os
+from collections.abc import AsyncIterator, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -22,6 +23,7 @@ from selector._web.guards import Guards, is_loopback
 from selector._web.rendering import error_text, render, report_styles
 from selector._web.tools import tools
 
+_DEFAULT_DB = "SELECTOR_DB"
 _FAULT = "selector failed on this request, through no fault of yours. The window that runs it has the details."
 
 
@@ -55,8 +57,26 @@ class _Static(StaticFiles):
 
 @contextlib.asynccontextmanager
 async def _lifespan(app: Starlette) -> AsyncIterator[None]:
-    with contextlib.closing(app.state.site.uploads):
+    site: Site = app.state.site
+    with contextlib.closing(site.uploads), _database_unnamed(site):
         yield
+
+
+@contextlib.contextmanager
+def _database_unnamed(site: Site) -> Iterator[None]:
+    """A shared server makes its database the process's default, so that no command in a bill or a report names it."""
+    if not (site.read_only and site.db):
+        yield
+        return
+    named, default = site.db, os.environ.get(_DEFAULT_DB)
+    os.environ[_DEFAULT_DB], site.db = os.fspath(named), None
+    try:
+        yield
+    finally:
+        site.db = named
+        del os.environ[_DEFAULT_DB]
+        if default is not None:
+            os.environ[_DEFAULT_DB] = default
 
 
 def _refusal(request: Request, raised: Exception) -> Response:

@@ -1,5 +1,6 @@
 """The pages of a design and of a shaft: the file's text, beside what it gives."""
 
+import hashlib
 import json
 from functools import partial
 from importlib.resources import files
@@ -19,6 +20,7 @@ from selector._web.api import EXPLAIN, asked, printed
 from selector._web.asking import Ask, get, post
 from selector._web.calls import same_call
 from selector._web.drive import DriveView
+from selector._web.memory import remembered
 from selector._web.rendering import error_text, render
 from selector._web.tools import tools, typed_options
 from selector.drives.examples import EXAMPLE
@@ -72,7 +74,8 @@ def _solved(subject: Subject, ask: Ask) -> Any:
             raise InputError(f"The body is not JSON ({str(error)[:80]}). Send TOML as text/plain.") from None
         if not isinstance(source, dict):  # a text would be taken for a file's name
             raise InputError("The body must be one JSON object, with the keys of the file.")
-    return getattr(selector, _FUNCTIONS[subject])(source, db=ask.site.db)
+    question = subject, isinstance(source, dict), ask.upload.name, hashlib.sha256(ask.upload.read_bytes()).digest()
+    return remembered(question, ask.site.db, partial(getattr(selector, _FUNCTIONS[subject]), source, db=ask.site.db))
 
 
 def _result(subject: Subject, ask: Ask) -> Response:

@@ -1,4 +1,4 @@
-"""One server on loopback and one Chromium serve every test here. Those that need Chromium are skipped without it."""
+"""One server on loopback and one tab of Chromium serve every test here. Without Chromium, its tests are skipped."""
 
 import shutil
 import threading
@@ -13,11 +13,17 @@ from selector._web.app import make_app
 from selector._web.server import listen, make_server
 
 _BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+# The browser's own windows, and a new renderer for each page, would take a third of these tests' time.
+_UNUSED_FEATURES = (
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "InitialWebUI", "RenderDocument", "SpareRendererForSitePerProcess"),
+    *("PaintHolding", "Translate", "OptimizationHints", "MediaRouter", "AutofillServerCommunication", "HttpsUpgrades"),
+)
 _FLAGS = (
     "--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update "
-    "--disable-sync"
+    "--disable-sync --disable-smooth-scrolling --disable-features=" + ",".join(_UNUSED_FEATURES)
 )
 _PATIENCE_MS = 40_000
+_LAPTOP = {"width": 1366, "height": 640}
 
 
 @pytest.fixture(scope="session")
@@ -29,7 +35,8 @@ def served_db(tmp_path_factory):
 @pytest.fixture(scope="session")
 def site(served_db):
     """The server's address."""
-    with listen("127.0.0.1", 0) as listener:
+    with listen("127.0.0.1", 0) as listener, pytest.MonkeyPatch.context() as patch:
+        patch.setattr("selector._web.memory.MOST_REMEMBERED", 200)  # the tests share the worked examples
         server = make_server(make_app(db=served_db))
         thread = threading.Thread(target=server.run, args=[[listener]], daemon=True)
         thread.start()
@@ -57,29 +64,35 @@ def imported(served_db):
 
 
 @pytest.fixture(scope="session")
-def browser(site):
+def tab(site):
+    """The tab, and the list in which its faults gather."""
     program = next(filter(None, map(shutil.which, _BROWSERS)), None) or pytest.skip("no Chromium or Chrome on PATH")
     expect.set_options(timeout=_PATIENCE_MS)
     with sync_playwright() as playwright:
         context = playwright.chromium.launch(executable_path=program, args=_FLAGS.split()).new_context(
-            base_url=site, viewport={"width": 1366, "height": 900}, permissions=["clipboard-read", "clipboard-write"]
+            base_url=site, viewport=_LAPTOP, reduced_motion="reduce", permissions=["clipboard-read", "clipboard-write"]
         )
         context.set_default_timeout(_PATIENCE_MS)
-        yield context
+        made, faults = context.new_page(), []
+        made.on("pageerror", lambda error: faults.append(error))
+        made.on("dialog", lambda dialog: faults.append(dialog.message) or dialog.dismiss())
+        made.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
+        made.on("request", lambda request: request.url.startswith((site, "blob:")) or faults.append(request.url))
+        made.on("response", lambda response: response.status < 500 or faults.append(response.url))
+        yield made, faults
         context.browser.close()
 
 
 @pytest.fixture
-def page(browser, site):
-    """A tab. The test fails if a script throws, a dialog opens, the server fails, or another host is asked."""
-    tab, faults = browser.new_page(), []
-    tab.on("pageerror", lambda error: faults.append(error))
-    tab.on("dialog", lambda dialog: faults.append(dialog.message) or dialog.dismiss())
-    tab.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
-    tab.on("request", lambda request: request.url.startswith((site, "blob:")) or faults.append(request.url))
-    tab.on("response", lambda response: response.status < 500 or faults.append(response.url))
-    yield tab
-    tab.close()
+def page(tab):
+    """The test fails if a script throws, a dialog opens, the server fails, or another host is asked."""
+    made, faults = tab
+    faults.clear()
+    yield made
+    made.unroute_all()
+    made.goto("/static/icon.svg")  # this site's lightest page, where no script runs on
+    made.evaluate("() => { localStorage.clear(); sessionStorage.clear(); }")
+    made.set_viewport_size(_LAPTOP)
     assert faults == []
 
 

@@ -89,6 +89,8 @@ def test_a_shaft_as_json(client):
         "load": [{"at": "400 mm", "y": "-1 kN"}],
     }
     assert client.post("/api/shaft", json=shaft).json()["max_moment_nm"] == pytest.approx(1000 * 0.8 / 4)  # F L/4
+    shaft["load"][0]["y"] = "-2 kN"  # a remembered answer is only for the very same file
+    assert client.post("/api/shaft", json=shaft).json()["max_moment_nm"] == pytest.approx(2000 * 0.8 / 4)
 
 
 def test_a_batch(client, cli):

@@ -1,6 +1,7 @@
 """Designs, shafts, catalogs and batches, in Chromium."""
 
 import csv
+import html
 import re
 import threading
 
@@ -49,7 +50,7 @@ def test_a_shaft_is_edited_beside_its_verdict_and_survives_a_reload(page, downlo
     page.get_by_role("button", name="Bring it back").click()
     expect(text).to_have_value(edited + "#")
     assert download("Save").read_text(encoding="utf-8") == edited + "#"
-    page.goto("about:blank")
+    page.goto("/static/icon.svg")
     page.goto(link)
     expect(text).to_have_value(edited + "#")
     expect(page.locator("#draft")).to_be_hidden()
@@ -70,15 +71,18 @@ def test_a_design_from_an_example_and_from_a_file(page, download):
 
 
 def test_a_found_drive_becomes_a_design(page):
-    page.goto("/drive?torque=100Nm&speed=400&layout=belt&layout=timing-belt")
+    page.goto("/drive?torque=1800Nm&speed=45&load=medium&hours_per_day=16&layout=reducer")
     expect(page.locator("#verdict")).to_contain_text("ranks first")
     second = page.locator("#candidates a.row").nth(1)
     second.click()
     expect(second).to_have_attribute("aria-current", "true")
-    motor = page.locator("#stages a").first.inner_text()
+    motor, _, reducer, _ = page.locator("#stages a").all_inner_texts()
     page.get_by_role("link", name="Open as a design").click()
-    expect(page.locator("#text")).to_have_value(re.compile(re.escape(motor)))
+    expect(page.locator("#text")).to_have_value(re.compile(f"{re.escape(motor)}.*{re.escape(reducer)}", re.DOTALL))
     expect(page.locator("#results .verdict").first).to_have_class(re.compile("pass|warn|unchecked"))
+    name = page.locator("#results svg text", has_text="output coupling").bounding_box()
+    boxes = [each.bounding_box() for each in page.locator("#results svg rect.steel").all()]
+    assert name["y"] >= max(box["y"] + box["height"] for box in boxes) - 1  # it stands clear of the reducer
 
 
 def test_catalogs_are_browsed_and_filtered(page):
@@ -158,9 +162,19 @@ def test_a_sheet_of_duties_shows_progress_and_comes_back_answered(page, download
     assert (first[0], first[head.index("designation")]) == ("fan", wanted)
 
 
-def test_a_price_list_prices_the_table_the_order_and_the_part(page, imported):
+def test_a_price_list_prices_the_table_the_order_and_the_part(page, client, imported, download):
     page.goto("/catalogs")
-    drop(page, "dealer.csv", "Item;Brand;Price EUR\nSPZ 2000;;9,00\n6208;SKF;11,90\nGrease 400 g;;6,50\n")
+    sheet = "Ref;Designation;Brand;Price EUR\nSPZ 2000;Belt;;9,00\n6208;Bearing;SKF;11,90\nGrease 400 g;Grease;;6,50\n"
+    drop(page, "dealer.csv", sheet)
+    expect(page.locator("#verdict.warn")).to_contain_text("0 of them match")
+    page.get_by_role("button", name="from column A").click()
+    expect(page.locator("#verdict.pass")).to_contain_text("2 of them match")
+    recipe = download("Save recipe")
+    assert 'designation = "Ref"' in recipe.read_text(encoding="utf-8")
+    page.go_back()
+    expect(page.locator("#verdict.warn")).to_be_visible()
+    page.set_input_files("#file", recipe)
+    expect(page.locator("#call-command")).to_contain_text("--recipe dealer.toml")
     expect(page.locator("#unmatched")).to_contain_text("Grease")
     page.get_by_role("button", name="Import", exact=True).click()
     expect(page.locator("#imported")).to_be_visible()
@@ -169,3 +183,17 @@ def test_a_price_list_prices_the_table_the_order_and_the_part(page, imported):
     expect(page.locator("#candidates .opened")).to_contain_text(f"{9 * belts}.00 EUR+")  # its pulleys have no price
     page.goto("/show?designation=6208")
     expect(page.locator("#offers")).to_contain_text("11.90 EUR")
+    again = client.get(client.post("/import/upload?filename=dealer.csv", content=sheet).json()["address"]).text
+    assert re.search('class="verdict fail" id="verdict">.*“Replace”', again)
+
+
+def test_a_file_of_only_belts_is_one_click_from_a_price_list(client):
+    address = client.post("/import/upload?filename=belts.csv", content="Belt;Price EUR\nSPZ 2000;6,10\n").json()[
+        "address"
+    ]
+    text = client.get(address).text
+    assert "<b>1 belt</b> to import" in text and "auto: belt" in text
+    other = re.search(r'href="([^"]+)">.*Read as a price list', text)[1]
+    assert "<b>1 price</b> to import. 1 of them matches" in client.get(html.unescape(other)).text
+    taking = re.search(r'data-upload="([^"]+)"', text)[1]
+    assert "notes.txt is no recipe" in client.post(f"{taking}?filename=notes.txt", content="a b").text

@@ -14,6 +14,7 @@ import httpx
 import pytest
 from anyio.from_thread import start_blocking_portal
 
+import selector
 from selector import InputError
 from selector._base.options import TEXT_NAMES_NO_FILE, Option
 from selector._web import api, server
@@ -136,11 +137,29 @@ def test_a_shared_server_is_read_only_and_says_so(db):
 
         hosts = ("192.0.2.7:8421", socket.gethostname(), "other.example")
         assert [ask("GET", KEY, host=host).status_code for host in hosts] == [200, 200, 403]
-        for path in ("/api/import?name=a", "/api/remove?name=a", "/import/upload", "/import", "/remove?name=a"):
+        for path in (
+            "/api/import?name=a",
+            "/api/remove?name=a",
+            "/import/upload",
+            "/import",
+            "/import/recipe/a",
+            "/remove?name=a",
+        ):
             assert ask("POST", path, SHEET).status_code == 403
         assert ask("POST", "/api/shaft", (EXAMPLES / "shaft.toml").read_bytes()).status_code == 200
         catalogs = ask("GET", "/catalogs").text
     assert "has no login" in catalogs and 'type="file"' not in catalogs and not db.exists()
+
+
+def test_a_shared_server_uses_its_database_and_does_not_name_it(tmp_path):
+    selector.import_catalog(EXAMPLES / "bearings.csv", name="acme", db=tmp_path / "private.duckdb")
+    app, default = make_app("plant-pc.example", tmp_path / "private.duckdb"), os.environ["SELECTOR_DB"]
+    team = httpx.AsyncClient(transport=httpx.ASGITransport(app), base_url="http://plant-pc.example")
+    with start_blocking_portal() as portal, portal.wrap_async_context_manager(app.router.lifespan_context(app)):
+        paths = ("/api/catalogs", "/api/drive?torque=20Nm&speed=1450&layout=direct", "/key")
+        catalogs, drive, key = (portal.call(team.get, path).text for path in paths)
+    assert "acme" in catalogs and "selector motor --part" in drive and "selector key" in key
+    assert "private" not in catalogs + drive + key and os.environ["SELECTOR_DB"] == default
 
 
 def test_the_command_opens_the_browser_and_warns_of_a_shared_server(cli, monkeypatch):

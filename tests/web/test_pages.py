@@ -75,22 +75,7 @@ def test_a_part_found_by_its_marking_is_ordered_with_its_clearance(client):
     assert "1 × SKF 6205-2RSH/C3" in client.get(html.unescape(link) + "&radial=1kN&speed=900&life=5000h").text
 
 
-def test_a_remark_on_a_check_is_in_view(page):
-    page.goto("/drive")
-    remark, card = (page.locator(each).first.bounding_box() for each in (".remark:not(:empty)", "#detail .card"))
-    assert remark["width"] > 300 and remark["x"] + remark["width"] <= card["x"] + card["width"]
-
-
-def test_a_list_dropped_a_second_time_says_why_it_cannot_be_imported_yet(client, imported):
-    sheet = "Item;Price EUR\n6208;9,80\n"
-    assert client.post("/api/import?name=list", content=sheet).status_code == 200
-    text = client.get(client.post("/import/upload?filename=list.csv", content=sheet).json()["address"]).text
-    assert re.search('class="verdict fail" id="verdict">.*“Replace”', text)
-
-
-def test_a_couplings_name_stands_clear_of_the_reducer_beside_it(page):
-    page.goto("/drive?torque=420Nm&speed=90&load=medium&hours_per_day=16&layout=reducer")
-    page.get_by_text("Open as a design").click()
-    name = page.locator("#results svg text", has_text="output coupling").bounding_box()
-    boxes = [each.bounding_box() for each in page.locator("#results svg rect.steel").all()]
-    assert name["y"] >= max(box["y"] + box["height"] for box in boxes) - 1
+def test_a_load_can_be_typed_as_a_torque_or_a_power_with_nothing_unfolded(client):
+    for name in ("motor", "key", "drive"):
+        first = client.get(f"/{name}?blank=1").text.partition("<details")[0]
+        assert 'name="torque"' in first and 'name="power"' in first

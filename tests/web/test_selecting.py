@@ -3,6 +3,7 @@
 import csv
 import re
 import shlex
+from functools import cache
 
 import openpyxl
 from playwright.sync_api import expect
@@ -10,8 +11,18 @@ from playwright.sync_api import expect
 import selector
 
 DUTY = {"radial": "3.2 kN", "axial": "1.8 kN", "speed": "650", "life": "10000 h", "bore": "40 mm"}
+# Without the page's own cancelling, a late answer really arrives. Each answer is marked once it is dealt with.
+UNCANCELLED = """() => {
+  const real = fetch, root = document.documentElement;
+  window.fetch = async address => {
+    const response = await real(address), text = await response.text();
+    setTimeout(() => (root.dataset.read += address));
+    return Object.assign(response, {text: async () => text});
+  };
+}"""
 
 
+@cache
 def best(**changes):
     return selector.select_bearing(**DUTY | changes).best.designation
 
@@ -52,15 +63,13 @@ def test_a_late_answer_never_replaces_a_newer_one(page):
     page.goto("/bearing")
     held = []
     page.route(re.compile(r"bore=50\+mm"), lambda route: held.append(route))
-    # The page's own cancelling is taken away, so that the late answer really arrives.
-    page.evaluate("() => { const real = fetch; window.fetch = address => real(address); }")
+    page.evaluate(UNCANCELLED)
     with page.expect_request(re.compile(r"bore=50\+mm")):
         page.get_by_label("Bore", exact=True).fill("50 mm")
     page.get_by_label("Bore", exact=True).fill("60 mm")
     expect(page.locator("#verdict")).to_contain_text(best(bore="60 mm"))
-    with page.expect_request_finished(lambda request: "bore=50" in request.url):
-        held[0].continue_()
-    page.wait_for_timeout(300)
+    held[0].continue_()
+    expect(page.locator("html")).to_have_attribute("data-read", re.compile(r"bore=50\+mm"))
     assert best(bore="60 mm") in page.inner_text("#verdict") and best(bore="60 mm") != best(bore="50 mm")
 
 
@@ -92,6 +101,7 @@ def test_us_units_keep_the_duty(page):
 
 def test_sorting_opening_and_comparing_by_keyboard(page):
     page.goto("/bearing")
+    assert page.locator("#table-scroll").evaluate("box => box.scrollWidth <= box.clientWidth")  # each margin is in view
     names = column(page, "part")
     found = selector.select_bearing(**DUTY).best
     assert page.locator("#candidates .fitting td.margin").first.inner_text() == f"{found.life_h / 10000:.2f}×"
@@ -112,7 +122,6 @@ def test_sorting_opening_and_comparing_by_keyboard(page):
     shown, address = page.inner_text("#results .flush"), page.url
     lives = list(map(float, column(page, "life")))
     assert lives == sorted(lives, reverse=True) and sorted(column(page, "part")) == sorted(names)
-    page.goto("about:blank")
     page.goto(address)
     assert page.inner_text("#results .flush") == shown and names[1] in page.inner_text("#opened h2")
     assert page.locator(".compared thead th").count() == 2
@@ -169,6 +178,8 @@ def test_the_first_page_shows_an_example_and_finds_a_marking(page):
     expect(page.locator(".thumb:not(:has(svg))")).to_have_count(0)
     page.get_by_role("button", name="Find drives").click()
     expect(page.locator("#verdict")).to_contain_text("ranks first")
+    remark, card = (page.locator(each).first.bounding_box() for each in (".remark:not(:empty)", "#detail .card"))
+    assert remark["width"] > 300 and remark["x"] + remark["width"] <= card["x"] + card["width"]  # a check's is in view
     page.get_by_role("searchbox").fill("6205 2RS C3")
     page.keyboard.press("Enter")
     expect(page.locator(".found h1").first).to_contain_text("6205-2RS")
