@@ -5,7 +5,7 @@ import threading
 
 import httpx
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright import sync_api
 
 from selector._store.database import open_database
 from selector._store.writer import remove_catalog
@@ -67,8 +67,8 @@ def imported(served_db):
 def tab(site):
     """The tab, and the list in which its faults gather."""
     program = next(filter(None, map(shutil.which, _BROWSERS)), None) or pytest.skip("no Chromium or Chrome on PATH")
-    expect.set_options(timeout=_PATIENCE_MS)
-    with sync_playwright() as playwright:
+    sync_api.expect.set_options(timeout=_PATIENCE_MS)
+    with sync_api.sync_playwright() as playwright:
         context = playwright.chromium.launch(executable_path=program, args=_FLAGS.split()).new_context(
             base_url=site, viewport=_LAPTOP, reduced_motion="reduce", permissions=["clipboard-read", "clipboard-write"]
         )
@@ -94,6 +94,17 @@ def page(tab):
     made.evaluate("() => { localStorage.clear(); sessionStorage.clear(); }")
     made.set_viewport_size(_LAPTOP)
     assert faults == []
+
+
+@pytest.fixture
+def expect(page):
+    """Playwright's, once the page has its answer. An expectation that is not met at once costs far more than a wait."""
+
+    def when_answered(target):
+        page.wait_for_selector("body:not(:has([aria-busy]))", state="attached")
+        return sync_api.expect(target)
+
+    return when_answered
 
 
 @pytest.fixture

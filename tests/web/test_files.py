@@ -6,7 +6,6 @@ import re
 import threading
 
 import openpyxl
-from playwright.sync_api import expect
 
 import selector
 from selector._engine.batch import run
@@ -28,7 +27,7 @@ def drop(page, name, text):
     page.set_input_files("#file", {"name": name, "mimeType": "text/plain", "buffer": content})
 
 
-def test_a_shaft_is_edited_beside_its_verdict_and_survives_a_reload(page, download):
+def test_a_shaft_is_edited_beside_its_verdict_and_survives_a_reload(page, expect, download):
     page.goto("/shaft")
     text, verdict = page.locator("#text"), page.locator("#results .verdict").first
     expect(verdict).to_contain_text("pass")
@@ -56,7 +55,7 @@ def test_a_shaft_is_edited_beside_its_verdict_and_survives_a_reload(page, downlo
     expect(page.locator("#draft")).to_be_hidden()
 
 
-def test_a_design_from_an_example_and_from_a_file(page, download):
+def test_a_design_from_an_example_and_from_a_file(page, expect, download):
     page.goto("/design?example=fan")
     expect(page.locator("figure.schematic")).to_be_visible()
     expect(page.locator("figure.shaft svg").first).to_contain_text("Bending moment")
@@ -70,7 +69,7 @@ def test_a_design_from_an_example_and_from_a_file(page, download):
     expect(page.locator("#text")).to_have_value(example)
 
 
-def test_a_found_drive_becomes_a_design(page):
+def test_a_found_drive_becomes_a_design(page, expect):
     page.goto("/drive?torque=1800Nm&speed=45&load=medium&hours_per_day=16&layout=reducer")
     expect(page.locator("#verdict")).to_contain_text("ranks first")
     second = page.locator("#candidates a.row").nth(1)
@@ -85,7 +84,7 @@ def test_a_found_drive_becomes_a_design(page):
     assert name["y"] >= max(box["y"] + box["height"] for box in boxes) - 1  # it stands clear of the reducer
 
 
-def test_catalogs_are_browsed_and_filtered(page):
+def test_catalogs_are_browsed_and_filtered(page, expect):
     page.goto("/catalogs")
     page.get_by_label("Name or source").fill("6885")
     expect(page.locator("#catalogs tbody tr")).to_have_count(1)
@@ -97,7 +96,7 @@ def test_catalogs_are_browsed_and_filtered(page):
     expect(page.locator("#paging")).to_contain_text("is no filter")
 
 
-def test_a_suppliers_file_is_corrected_imported_and_removed(page, imported, client):
+def test_a_suppliers_file_is_corrected_imported_and_removed(page, expect, imported, client):
     page.goto("/catalogs")
     drop(page, "Acme 2025.csv", SUPPLIER)
     button = page.get_by_role("button", name="Import", exact=True)
@@ -126,7 +125,7 @@ def test_a_suppliers_file_is_corrected_imported_and_removed(page, imported, clie
     assert imported() == []
 
 
-def test_a_users_text_stays_text(page, client, imported, download):
+def test_a_users_text_stays_text(page, expect, client, imported, download):
     odd = "=<img src=x onerror=alert(1)>\"'&"
     cell = '"' + odd.replace('"', '""') + '"'
     sheet = "Designation,Maker,Type,Bore (mm),Outside (mm),Width (mm),C (kN),<i>note\n"
@@ -144,7 +143,7 @@ def test_a_users_text_stays_text(page, client, imported, download):
     expect(page.locator("#error-radial")).to_contain_text("<img src=x")
 
 
-def test_a_sheet_of_duties_shows_progress_and_comes_back_answered(page, download, monkeypatch):
+def test_a_sheet_of_duties_shows_progress_and_comes_back_answered(page, expect, download, monkeypatch):
     page.goto("/batch?family=key")
     expect(page.locator("#verdict")).to_contain_text("A worked example")
     released, real = threading.Event(), run.run_batch
@@ -162,7 +161,7 @@ def test_a_sheet_of_duties_shows_progress_and_comes_back_answered(page, download
     assert (first[0], first[head.index("designation")]) == ("fan", wanted)
 
 
-def test_a_price_list_prices_the_table_the_order_and_the_part(page, client, imported, download):
+def test_a_price_list_prices_the_table_the_order_and_the_part(page, expect, client, imported, download):
     page.goto("/catalogs")
     sheet = "Ref;Designation;Brand;Price EUR\nSPZ 2000;Belt;;9,00\n6208;Bearing;SKF;11,90\nGrease 400 g;Grease;;6,50\n"
     drop(page, "dealer.csv", sheet)

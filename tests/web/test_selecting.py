@@ -6,7 +6,6 @@ import shlex
 from functools import cache
 
 import openpyxl
-from playwright.sync_api import expect
 
 import selector
 
@@ -34,7 +33,7 @@ def column(page, head):
     return page.locator(f"#candidates .fitting tr > :nth-child({place})").all_inner_texts()
 
 
-def test_the_answer_follows_the_typing_and_the_address_restores_it(page):
+def test_the_answer_follows_the_typing_and_the_address_restores_it(page, expect):
     page.goto("/bearing")
     verdict, bore = page.locator("#verdict"), page.get_by_label("Bore", exact=True)
     expect(verdict).to_contain_text(f"{best()} ranks first")
@@ -59,7 +58,7 @@ def test_the_answer_follows_the_typing_and_the_address_restores_it(page):
     expect(bore).to_have_value("40 mm")
 
 
-def test_a_late_answer_never_replaces_a_newer_one(page):
+def test_a_late_answer_never_replaces_a_newer_one(page, expect):
     page.goto("/bearing")
     held = []
     page.route(re.compile(r"bore=50\+mm"), lambda route: held.append(route))
@@ -73,7 +72,7 @@ def test_a_late_answer_never_replaces_a_newer_one(page):
     assert best(bore="60 mm") in page.inner_text("#verdict") and best(bore="60 mm") != best(bore="50 mm")
 
 
-def test_an_error_stands_beside_its_field_and_greys_the_last_answer(page):
+def test_an_error_stands_beside_its_field_and_greys_the_last_answer(page, expect):
     page.goto("/bearing")
     radial = page.get_by_label("Radial", exact=True)
     radial.fill("3.2")
@@ -90,7 +89,7 @@ def test_an_error_stands_beside_its_field_and_greys_the_last_answer(page):
     expect(page.locator("#error-viscosity")).to_contain_text("“Contamination” counts only with it")
 
 
-def test_us_units_keep_the_duty(page):
+def test_us_units_keep_the_duty(page, expect):
     page.goto("/bearing")
     page.get_by_label("Bore", exact=True).fill("50 mm")
     expect(page.locator("#verdict")).to_contain_text(best(bore="50 mm"))
@@ -99,7 +98,7 @@ def test_us_units_keep_the_duty(page):
     expect(page.get_by_role("link", name="Lock", exact=True)).to_have_attribute("href", "/lock?units=us")
 
 
-def test_sorting_opening_and_comparing_by_keyboard(page):
+def test_sorting_opening_and_comparing_by_keyboard(page, expect):
     page.goto("/bearing")
     assert page.locator("#table-scroll").evaluate("box => box.scrollWidth <= box.clientWidth")  # each margin is in view
     names = column(page, "part")
@@ -131,7 +130,7 @@ def test_sorting_opening_and_comparing_by_keyboard(page):
     expect(page.locator("#find")).to_be_focused()
 
 
-def test_advice_is_a_button(page):
+def test_advice_is_a_button(page, expect):
     page.goto("/key?torque=1500Nm&shaft=30mm")
     expect(page.locator("#verdict")).to_contain_text("Nothing fits")
     page.get_by_role("button", name=re.compile("A shaft of")).click()
@@ -143,7 +142,7 @@ def test_advice_is_a_button(page):
     expect(page.get_by_label("Torque", exact=True)).to_have_value("1500 Nm")
 
 
-def test_the_downloads_and_the_same_call(page, download, cli, client):
+def test_the_downloads_and_the_same_call(page, expect, download, cli, client):
     page.goto("/bearing")
     names = column(page, "part")
     page.locator("#candidates .fitting tr").nth(2).locator("td.number").first.click()
@@ -161,7 +160,7 @@ def test_the_downloads_and_the_same_call(page, download, cli, client):
     assert printed["parts"][0]["designation"] == names[0]
 
 
-def test_a_calculator(page):
+def test_a_calculator(page, expect):
     page.goto("/calc/gear")
     page.get_by_label("Module").fill("4 mm")
     teeth = int(page.get_by_label("Teeth", exact=True).input_value())
@@ -172,7 +171,7 @@ def test_a_calculator(page):
     expect(page.locator("#results")).to_contain_text("Fill in")
 
 
-def test_the_first_page_shows_an_example_and_finds_a_marking(page):
+def test_the_first_page_shows_an_example_and_finds_a_marking(page, expect):
     page.goto("/")
     expect(page.locator(".start table")).to_be_visible()
     expect(page.locator(".thumb:not(:has(svg))")).to_have_count(0)
@@ -188,7 +187,7 @@ def test_the_first_page_shows_an_example_and_finds_a_marking(page):
     expect(page.locator("#results a.row").first).to_contain_text("208")
 
 
-def test_the_pages_fit_a_tablet_and_name_their_controls(page):
+def test_the_pages_fit_a_tablet_and_name_their_controls(page, expect):
     page.set_viewport_size({"width": 768, "height": 1024})
     unnamed = "controls => controls.filter(each => !each.labels.length && !each.ariaLabel).map(each => each.outerHTML)"
     for path in ("/", "/housed-bearing", "/drive", "/shaft", "/batch?family=key", "/catalogs/sati"):
