@@ -34,7 +34,8 @@ def without(duty: Duty, names: Sequence[str], wheels: tuple[str, str], describe:
     changes: dict[str, Any] = dict.fromkeys(names)
     if wheels[0] in names and all(map(duty.has, wheels)) and not duty.has("ratio", "output_speed"):
         changes["ratio"] = duty[wheels[1]] / duty[wheels[0]]
-    return Alternative(changes, lambda best: f"Without {given_options(duty, names)}: {describe(best)}.")
+    kept = f", and with ⟦ratio⟧ {figure(changes['ratio'])}" if changes.get("ratio") else ""
+    return Alternative(changes, lambda best: f"Without {given_options(duty, names)}{kept}: {describe(best)}.")
 
 
 def loosened(

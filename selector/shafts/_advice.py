@@ -111,10 +111,15 @@ def _larger(shaft: Shaft, passes: Callable[[Shaft], bool]) -> str:
 
 
 def _on_the_seat(result: "CheckedShaft") -> Iterator[str]:
-    """For a pinned bearing that has the wrong bore, or is dented at the peak."""
+    """For a pinned bearing that has the wrong bore, is dented at the peak, or fails with nothing else to advise."""
+    stranded = {
+        choice.supports[0]
+        for choice in result._choices
+        if "part" in choice.duty and not choice.selection.parts and not any(_followable(result, choice))
+    }
     for index, support in enumerate(result.supports):
         failed = {check.name for check in support.checks if check.status == "fail"}
-        if "bore" in failed or ("peak" in failed and support.bearing):
+        if "bore" in failed or ("peak" in failed and support.bearing) or (index in stranded and "slope" not in failed):
             yield f"At {support.name}: {other_part(result, index)}"
 
 

@@ -13,6 +13,7 @@ from selector._store.database import StorePath
 from selector.bearings.internal import PAIRED_TYPES, Bearing
 from selector.shafts._analysis import Analysis
 from selector.shafts._bearing_duties import FAMILIES, HOUSED, Question, peak_question, pins, questions, typed
+from selector.shafts._file.keys import BEARINGS
 from selector.shafts._model import Support
 
 _ENOUGH_FOR_EVERY_TYPE = 200
@@ -218,7 +219,7 @@ def _refusal(error: InputError, question: Question) -> InputError:
     support = shaft.supports[question.supports[-1 if error.option == "part_b" else 0]]
     seat = f"its {amount(shaft.seat_mm(support.at_mm), 'mm', 6)} seat"
     # A key for both supports stands outside their tables.
-    where = shaft.where if error.option in shaft.bearing else support.where or "support"
+    where = shaft.where if error.option in {option.name for option in BEARINGS} else support.where or "support"
     place = ", ".join(filter(None, [where, error.option and _file_word(error.option, seat)]))
     return InputError(f"{place}: {template_of(in_file_words(error.reason, seat))}")
 

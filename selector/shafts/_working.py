@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from selector._base.text import amount, as_text
 from selector._base.units import KGF_N, figure
 from selector._base.working import Calculation, Section, Step, fill
 from selector._engine.selection import outcome_of
@@ -83,6 +84,10 @@ def _sum(products: Iterable[tuple[float, ...]]) -> str:
     return "-" + text[2:] if text.startswith("- ") else text
 
 
+def _place(section: RatedSection) -> str:
+    return f"{section.label} at {amount(section.notch.at_mm, 'mm', 5)}"
+
+
 def _in_case(analysis: Analysis, case: int) -> str:
     return f", in case {analysis.shaft.cases[case].name}" if len(analysis.bendings) > 1 else ""
 
@@ -154,7 +159,7 @@ def _moment_steps(analysis: Analysis, section: RatedSection, case: int) -> Itera
 def _section(analysis: Analysis, section: RatedSection, case: int, why: str) -> Section:
     shaft, loading, segment = analysis.shaft, section.loadings[case], section.segment
     steps = [
-        Step("Section", f"{section.label} at {figure(section.notch.at_mm, 5)} mm{_in_case(analysis, case)}"),
+        Step("Section", as_text(f"{_place(section)}{_in_case(analysis, case)}")),
         *_moment_steps(analysis, section, case),
         Step("Torque", "T, the greater of both sides", loading.torque_nm, "Nm"),
         Step("Notch factors", fill("Kf = {kf}, Kfs = {kfs}", loading._asdict())),
@@ -182,7 +187,7 @@ def _peak(result: CheckedShaft) -> Iterator[Section]:
             section.peak_loadings, key=lambda each: rate(each, shaft.strength, *size).yield_safety or math.inf
         )
         steps += [
-            Step("Weakest section", f"{section.label} at {figure(section.notch.at_mm, 5)} mm"),
+            Step("Weakest section", as_text(_place(section))),
             Step("Moment", "M, from the peak forces as above", loading.moment_nm, "Nm"),
             Step("Torque", "T", loading.torque_nm, "Nm"),
             *yield_steps(loading, shaft.strength, *size),

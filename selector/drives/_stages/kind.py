@@ -35,9 +35,16 @@ class StageDuty(NamedTuple):
     @property
     def service_factor(self) -> dict[str, float | None]:
         """The drive's, as an option, unless the stage has its own."""
-        return (
-            {} if self.stage.options.has("service_factor", "load") else {"service_factor": self.design.service_factor}
-        )
+        options = self.stage.options
+        if options.has("service_factor", "load"):
+            return {}
+        for key in ("hours_per_day", "start", "starts_per_hour"):
+            if self.design.service_factor and options.has(key):
+                why = (
+                    'plays no part under the service_factor at the top. Remove it, or add a line like load = "medium".'
+                )
+                raise options.error(key, why)
+        return {"service_factor": self.design.service_factor}
 
     @property
     def wanted_ratio(self) -> float | None:
