@@ -51,11 +51,17 @@ __all__ = [
     "seat_limits_mm",
     "seat_text",
     "size_text",
+    "slides",
     "split_suffix",
     "summed_grease_lives",
     "type_name",
     "without",
 ]
+
+
+def slides(part: Bearing) -> bool:
+    """Whether its rings can shift both ways along each other, so that it is free in a tight housing."""
+    return part.type == "needle" or row_of(part).get("design") in ("N", "NU")
 
 
 def is_everyday(part: Bearing) -> bool:

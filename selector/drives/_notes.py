@@ -181,5 +181,6 @@ def _idle_keys(mount: Mount, hub: Element, solution: Solution) -> list[str]:
     end = solution.flow.ends.get(mount.node)
     if mount.node not in solution.design.shafts and not (end and end.diameter_mm):
         given |= {fixing.kind or "key": fixing.part, "bore": fixing.bore_mm, "hub_outside": fixing.outside_mm}
+    if mount.node not in solution.design.shafts:
         given |= {"width": mount.width_mm}
     return [key for key, value in given.items() if value]

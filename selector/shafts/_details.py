@@ -127,8 +127,20 @@ def _seats(result: CheckedShaft) -> list[Seat]:
         fit = hub.fit if hub.fit in (SPLINE, INTEGRAL) else shared_fits.get(length) or hub.fit or usual
         step_mm = INCH_MM / 16 if shaft.in_inches else 1.0
         steps = math.floor((hub.at_mm - half_mm) / step_mm + 1e-9), math.ceil((hub.at_mm + half_mm) / step_mm - 1e-9)
-        add(hub.at_mm, [step_mm * count for count in steps], hub.name or "hub", fit)
-    return sorted(seat for length, seats in found.items() for seat in seats or [length])
+        if hub.tips_mm:  # its blank stands proud of the segment, and is turned with it
+            found[length].append(Seat(hub.at_mm - half_mm, hub.at_mm + half_mm, hub.tips_mm, hub.name, fit))
+        else:
+            add(hub.at_mm, [step_mm * count for count in steps], hub.name or "hub", fit)
+    return sorted(seat for length, seats in found.items() for seat in (*seats, *_bare(length, seats)))
+
+
+def _bare(length: Seat, seats: list[Seat]) -> list[Seat]:
+    """Where no seat gives this length's diameter: all of it, or what its gear blanks leave."""
+    if any(seat.diameter_mm == length.diameter_mm for seat in seats):
+        return []
+    ends_mm = [length.start_mm, *(end_mm for seat in sorted(seats) for end_mm in seat[:2]), length.end_mm]
+    spans_mm = zip(ends_mm[::2], ends_mm[1::2], strict=True)
+    return [Seat(start, end, length.diameter_mm) for start, end in spans_mm if end > start + SAME_PLACE_MM]
 
 
 def _bearing_name(result: CheckedShaft, index: int) -> str:

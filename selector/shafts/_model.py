@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from selector._base.steels import Grade
@@ -77,9 +77,8 @@ class Hub(NamedTuple):
     width_mm: float = 0.0
     weight_given: bool = False  # its own load gives a force along y, which is taken to include the weight
     keyseat: Keyseat | None = None
-    fit: str = (
-        ""  # the seat's tolerance class, where it is not the usual one for a keyed hub; or "spline" or "integral"
-    )
+    fit: str = ""  # the seat's tolerance class, where it is not a keyed hub's usual one; or "spline" or "integral"
+    tips_mm: float = 0.0  # the diameter over its teeth, where they are cut on the shaft
 
 
 class Notch(NamedTuple):
@@ -134,7 +133,13 @@ class Shaft(NamedTuple):
     @property
     def bar_mm(self) -> float:
         """The least bar that it can be turned from."""
-        return max(segment.diameter_mm for segment in self.segments)
+        return max([*(segment.diameter_mm for segment in self.segments), *(hub.tips_mm for hub in self.hubs)])
+
+    def thicker_spans_mm(self, bore_mm: float) -> list[tuple[float, float]]:
+        """The start and end of each segment, and of each gear cut on the shaft, that this bore cannot pass."""
+        spans = [*zip((segment.diameter_mm for segment in self.segments), pairwise(self.edges_mm), strict=True)]
+        spans += [(hub.tips_mm, (hub.at_mm - hub.width_mm / 2, hub.at_mm + hub.width_mm / 2)) for hub in self.hubs]
+        return [span for diameter_mm, span in spans if diameter_mm > bore_mm + SAME_PLACE_MM]
 
     def strength_in(self, bar_mm: float) -> Strength:
         """In a bar of this size, or past the steel's sizes in its largest."""

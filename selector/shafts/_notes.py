@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -39,8 +38,7 @@ def _misfits(result: "CheckedShaft") -> Iterator[str]:
     if all(widths_mm) and 2 * abs(a.at_mm - b.at_mm) < sum(widths_mm):
         yield "The supports are so close that the two bearings would overlap."
     for index, (support, width_mm) in enumerate(zip(result.supports, widths_mm, strict=True)):
-        spans = zip(shaft.segments, pairwise(shaft.edges_mm), strict=True)
-        larger = [span for segment, span in spans if segment.diameter_mm > support.seat_mm + SAME_PLACE_MM]
+        larger = shaft.thicker_spans_mm(support.seat_mm)
         left = [support.at_mm - end_mm for _, end_mm in larger if end_mm <= support.at_mm + SAME_PLACE_MM]
         right = [start_mm - support.at_mm for start_mm, _ in larger if start_mm >= support.at_mm - SAME_PLACE_MM]
         if left and right:

@@ -34,7 +34,7 @@ def example(tmp_path_factory):
 def test_the_page_holds_what_a_checker_needs(example):
     _, _, seen = example
     assert (seen["title"], seen["faults"]) == ("Reducer input shaft", [])
-    needed = ["Every check passes", "Bearing 6207 ETN9, at A", "Bearing NU 1007 ECP, at B", "L10h", "page 276"]
+    needed = ["Every check passes", "Bearing 6207 ETN9, at A", "Bearing 6207 ETN9, at B", "L10h", "page 276"]
     for words in [*needed, "Weakest section for fatigue", "Assumptions", "Not checked", "Checked by"]:
         assert words in seen["text"]
 

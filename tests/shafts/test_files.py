@@ -9,7 +9,7 @@ from selector import InputError, check_shaft
 
 from .samples import EXAMPLE, VERSION_1, shaft
 
-TEXT = EXAMPLE.read_text(encoding="utf-8")
+TEXT = EXAMPLE.read_text(encoding="utf-8").replace("type =", "# type =")
 NO_LIFE = TEXT.replace("life =", "# life =")
 CASE = '\n[[case]]\nname = "run"\nshare = 1\n'
 
@@ -71,6 +71,7 @@ def run(cli, tmp_path):
         ("life =", 'catalog = "nks"\nlife =', "shaft.toml, catalog: "),
         ("life =", 'pair = "tapered"\nlife =', "locating: does not apply to one bearing of a pair"),
         ("life =", 'arrangement = "back-to-back"\nlife =', "pair: missing"),
+        ("life =", "contamination = 0.2\nlife =", "shaft.toml, viscosity: missing"),
         ('life = "20000 h"', "reliability = 99", "life: missing|reliability would be ignored"),
         ('axial = "800 N"', "", "offset_y: places the axial force, and there is none"),
         ('mass = "8 kg"', '[[load]]\nat = "9 mm"', "[[load]] 3: it does nothing"),
@@ -141,7 +142,7 @@ def test_a_file_reads_the_same_however_it_was_saved(run, save):
 
 
 def test_a_mapping_is_the_same_as_its_file():
-    assert check_shaft(tomllib.loads(TEXT)) == check_shaft(EXAMPLE)
+    assert check_shaft(tomllib.loads(EXAMPLE.read_text(encoding="utf-8"))) == check_shaft(EXAMPLE)
 
 
 def test_us_units_and_pint_quantities():

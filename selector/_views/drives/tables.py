@@ -7,6 +7,7 @@ from selector._base.display import margin_text, number_text, quantity_text
 from selector._base.text import spell
 from selector._base.units import figure, shown_unit
 from selector._base.working import Calculation
+from selector._views.shafts.detail_tables import size_text
 from selector._views.shafts.tables import Grid
 from selector.bearings import BearingPair
 from selector.drives import BomLine, Drive, DriveShaft
@@ -154,7 +155,7 @@ def stage_text(rated: RatedStage, units: str) -> str:
 def shaft_text(shaft: DriveShaft, units: str) -> str:
     some = any(shaft.sized) and not all(shaft.sized)
     sizes = [
-        number_text(size_mm, "mm", units) + "*" * (some and sized)
+        size_text(size_mm, units) + "*" * (some and sized)
         for size_mm, sized in zip(shaft.diameters_mm, shaft.sized, strict=True)
     ]
     how = " (* sized)" if some else ", sized" if any(shaft.sized) else ", as given"

@@ -9,7 +9,7 @@ from markupsafe import Markup
 from selector._views import svg
 from selector._views.shafts.detail_tables import limit_texts, radius_text, size_text, width_text
 from selector._views.shafts.drawing import Scale
-from selector.shafts.internal import Details, Keyway, Seat, Shaft
+from selector.shafts.internal import INTEGRAL, Details, Keyway, Seat, Shaft
 
 _MARGIN, _MOST_HEIGHT, _LINE = 24.0, 130, 12.5
 _LEADER = 26  # from the labels above to the shaft's largest diameter
@@ -21,14 +21,15 @@ def detail_drawing(shaft: Shaft, found: Details, units: str) -> Markup:
     per_mm = min((svg.WIDTH - 2 * _MARGIN) / shaft.length_mm, _MOST_HEIGHT / shaft.bar_mm)
     scale = Scale((svg.WIDTH - per_mm * shaft.length_mm) / 2, per_mm)
     half = per_mm * shaft.bar_mm / 2
-    labels = _seat_labels(found.seats, units)
+    labelled = _labelled(found.seats)
+    labels = _seat_labels(labelled, units)
     labels_end = 2 + _LINE * max(map(len, labels), default=0)
     axis = labels_end + _LEADER + half
     lengths_y = axis + half + (52 if found.fillets else 28)
     sections_y = lengths_y + (100 if units == "us" else 92)
     parts = [
         *_outline(shaft, found, scale, axis),
-        *_seats(found.seats, labels, scale, labels_end, axis),
+        *_seats(labelled, labels, scale, labels_end, axis),
         *_lengths(shaft, found, scale, axis, lengths_y, units),
         *_fillets(found, scale, axis, axis + half + 26, units),
         *_sections(found.keyways, sections_y, units),
@@ -60,14 +61,26 @@ def _outline(shaft: Shaft, found: Details, scale: Scale, axis: float) -> Iterato
             yield svg.text(scale.x(keyway.start_mm + length_mm / 2), axis + 3.3, f"K{number}", "soft")
 
 
+def _labelled(seats: list[Seat]) -> list[Seat]:
+    """The like lengths on either side of a gear's blank share a label, on the longer."""
+    sides = [
+        (left, right)
+        for left, blank, right in zip(seats, seats[1:], seats[2:], strict=False)
+        if blank.fit == INTEGRAL and left.diameter_mm == right.diameter_mm and not (left.name or right.name)
+    ]
+    shorter = {min(pair, key=lambda seat: seat.end_mm - seat.start_mm) for pair in sides}
+    return [seat for seat in seats if seat not in shorter]
+
+
 def _seat_labels(seats: list[Seat], units: str) -> list[list[str]]:
     """Lines for each seat, as many as there is room for. The table has them all."""
     room = svg.WIDTH / len(seats) - 6
     labels = []
     for seat in seats:
         limits = "–".join(limit_texts(seat, units))
-        lines = [svg.shortened(seat.name, min(room, 150)), limits if svg.text_length(limits) <= room + 6 else ""]
-        labels.append([f"Ø{size_text(seat.diameter_mm, units)} {seat.fit}".strip(), *filter(None, lines[::-1])])
+        lines = [svg.shortened(seat.name, min(room, 180)), limits if svg.text_length(limits) <= room + 6 else ""]
+        fit = "tips" if seat.fit == INTEGRAL else seat.fit
+        labels.append([f"Ø{size_text(seat.diameter_mm, units)} {fit}".strip(), *filter(None, lines[::-1])])
     return labels if all(svg.text_length(lines[0]) <= room for lines in labels) else []
 
 
@@ -96,7 +109,7 @@ def _fillets(found: Details, scale: Scale, axis: float, baseline: float, units: 
         corner = scale.x(fillet.at_mm), axis + fillet.smaller_mm * scale.per_mm / 2
         is_short = fillet.least_mm and fillet.most_mm and fillet.least_mm > fillet.most_mm * (1 + 1e-9)
         yield svg.line([corner, (x, baseline - 11)], "line") + svg.circle(*corner, 1.2, "solid")
-        yield svg.text(x, baseline, words, "failing" if is_short else "", "start")
+        yield svg.text(x, baseline, words, "failing clear" if is_short else "clear", "start")
 
 
 def _lengths(shaft: Shaft, found: Details, scale: Scale, axis: float, y: float, units: str) -> Iterator[Markup]:

@@ -1,11 +1,14 @@
 """The figures of a shaft's detail drawing, as its labels, tables and notes have them."""
 
 import math
+from collections.abc import Iterator
 
 from selector._base.errors import listed
 from selector._base.text import amount, as_text
 from selector._base.units import converted, figure, shown_unit
 from selector._views.shafts.tables import Grid
+from selector.bearings.internal import slides
+from selector.housed_bearings import HousedBearing
 from selector.shafts import CheckedShaft
 from selector.shafts.internal import INTEGRAL, SPLINE, Details, Fillet, Keyway, Seat, analysis_of
 
@@ -104,13 +107,44 @@ def detail_notes(result: CheckedShaft, found: Details) -> list[str]:
     if splined := [seat.name for seat in found.seats if seat.fit == SPLINE]:
         lines.append(f"The spline under {listed(splined, 'and')} is still to be sized. It is rated as a keyseat.")
     if integral := [seat.name for seat in found.seats if seat.fit == INTEGRAL]:
-        lines.append(f"Cut on the shaft, and not drawn: {listed(integral, 'and')}. The bar must reach over the tips.")
+        lines.append(
+            f"The blank for {listed(integral, 'and')} is drawn over its tips. "
+            "Cut and harden the teeth as the bill says, and leave room for the cutter to run out."
+        )
+    lines += _keyseats_in_fillets(found)
     for notch in found.other_notches:
         lines.append(f"The {notch.kind.replace('-', ' ')} at {amount(notch.at_mm, 'mm', 6)} is still to be sized.")
     if any(each.bearing for each in found.fillets):
         lines.append(
             "Each bare bearing needs a nut, a ring or an end plate to hold it to its shoulder or spacer. "
-            "A keyed hub that stands against no shoulder needs a spacer, a ring or a set screw."
+            "A keyed hub needs a chamfer that clears its shoulder's fillet, or with no shoulder a ring or a set screw."
         )
+    lines += _free_bearings(result)
     lines.append("Chamfers, threads, centre holes, seal lands and general tolerances are left to the detailer.")
     return list(map(as_text, lines))
+
+
+def _keyseats_in_fillets(found: Details) -> Iterator[str]:
+    for number, keyway in enumerate(found.keyways, 1):
+        ends_mm = keyway.start_mm, keyway.start_mm + keyway.size.length_mm
+        for fillet in (each for each in found.fillets if each.smaller_mm == keyway.diameter_mm):
+            if min(abs(end_mm - fillet.at_mm) for end_mm in ends_mm) < (fillet.least_mm or 0.0):
+                yield (
+                    f"K{number} runs into the fillet at {amount(fillet.at_mm, 'mm', 6)}, which is worse than either "
+                    "as rated. Move the step away, and fill the gap with a longer hub or a spacer."
+                )
+
+
+def _free_bearings(result: CheckedShaft) -> Iterator[str]:
+    """How the support that does not locate lets the shaft grow."""
+    if not any(support.locating for support in result.supports):
+        return
+    for support in result.supports:
+        bearing, start = support.bearing, f"Bearing {support.name} is the free one"
+        if support.locating or not bearing:
+            continue
+        if isinstance(bearing, HousedBearing):
+            if bearing.housing != "split":
+                yield f"{start}, but its set screws hold the shaft too. Let a long or hot shaft slide in it."
+        elif not slides(bearing):
+            yield f"{start}: its outer ring must be able to slide in its housing."

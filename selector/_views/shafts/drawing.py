@@ -16,6 +16,7 @@ LEFT, RIGHT = 74.0, svg.WIDTH - 34.0
 _MOST_HEIGHT = 180
 _HUB_RATIO = 1.6  # outside over seat: the real size is not known
 _LABEL_WIDTH, _SHORT_LABEL_WIDTH, _LINE = 118, 40, 12.5
+_SUPPORT_WIDTH = 200  # a split housing is named with its bearing
 _ARROW = 26
 
 
@@ -166,7 +167,7 @@ def _supports(result: CheckedShaft, scale: Scale, axis: float, baseline: float) 
     supports = sorted(result.supports, key=lambda support: support.at_mm)
     bearings = [support.bearing or support.rejected for support in supports]
     names = [*(support.name for support in supports), *(bearing.designation for bearing in bearings if bearing)]
-    gap = min(max(map(svg.text_length, names)) + 16, _LABEL_WIDTH)
+    gap = min(max(map(svg.text_length, names)) + 16, _SUPPORT_WIDTH)
     places = svg.spread([scale.x(support.at_mm) for support in supports], gap, gap / 2, svg.WIDTH - gap / 2)
     for support, bearing, place in zip(supports, bearings, places, strict=True):
         x, inner = scale.x(support.at_mm), support.seat_mm * scale.per_mm / 2
@@ -184,10 +185,10 @@ def _supports(result: CheckedShaft, scale: Scale, axis: float, baseline: float) 
         holds = support.locating or analysis_of(result).shaft.pair
         yield svg.polygon([(x, foot), (x - 7, foot + 12), (x + 7, foot + 12)], "solid" if holds else "open")
         yield svg.line([(x - 11, foot + 14.5), (x + 11, foot + 14.5)])
-        yield svg.text(place, baseline, svg.shortened(support.name, _LABEL_WIDTH - 16), "strong")
+        yield svg.text(place, baseline, svg.shortened(support.name, _SUPPORT_WIDTH - 16), "strong")
         if bearing:
             style = "" if support.bearing else "failing"
-            yield svg.text(place, baseline + _LINE, svg.shortened(bearing.designation, _LABEL_WIDTH - 16), style)
+            yield svg.text(place, baseline + _LINE, svg.shortened(bearing.designation, _SUPPORT_WIDTH - 16), style)
 
 
 def _failures(result: CheckedShaft, scale: Scale, axis: float) -> Iterator[Markup]:

@@ -1,9 +1,9 @@
 """Which bearings a sized shaft prefers: everyday series, ball bearings, and two alike."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from selector.bearings import Bearing
-from selector.bearings.internal import is_everyday
+from selector.bearings.internal import is_everyday, slides
 from selector.housed_bearings import HousedBearing
 from selector.shafts.internal import Analysis, Bending, Choice, Shaft, Support
 
@@ -98,8 +98,10 @@ def alike(shaft: Shaft, choices: Sequence[Choice]) -> tuple[Shaft, list[Bearing 
         }
         for choice in choices
     ]
-    if not (common := [name for name in suited[0] if name in suited[1]]):
-        return shaft, own
+    # Two NUP bearings would both hold the shaft.
+    common = [name for name, part in suited[0].items() if name in suited[1] and part.type != "cylindrical"]
+    if not common:
+        return _freed(shaft, own, suited)
 
     def preference(name: tuple[str, str]) -> tuple[int, int]:
         warned = sum(check.status == "warn" for parts in suited for check in parts[name].checks)
@@ -109,6 +111,18 @@ def alike(shaft: Shaft, choices: Sequence[Choice]) -> tuple[Shaft, list[Bearing 
     pinned = {"part": name[0], "catalog": (name[1],)}
     left, right = (each if "part" in each.bearing else each._replace(preferred=pinned) for each in shaft.supports)
     return shaft._replace(supports=(left, right)), [parts[name] for parts in suited]
+
+
+def _freed(
+    shaft: Shaft, own: list[Bearing | None], suited: Sequence[Mapping[tuple[str, str], Bearing]]
+) -> tuple[Shaft, list[Bearing | None]]:
+    """With an NU bearing at the free seat in place of an NJ, which ranks level with it but slides one way only."""
+    supports, bearings = list(shaft.supports), list(own)
+    for index, (support, bearing) in enumerate(zip(shaft.supports, own, strict=True)):
+        if bearing and bearing.type == "cylindrical" and not (support.locating or "part" in support.bearing):
+            bearings[index] = sliding = next(filter(slides, suited[index].values()), bearing)
+            supports[index] = support._replace(preferred={"part": sliding.designation, "catalog": (sliding.catalog,)})
+    return shaft._replace(supports=(supports[0], supports[1])), bearings
 
 
 def _name(bearing: Bearing) -> tuple[str, str]:

@@ -44,6 +44,11 @@ def shaft_element(result: CheckedShaft, joints: Sequence[Joint]) -> Element:
         + (f" bored {amount(each.bore_mm, 'mm')}" * bool(each.bore_mm))
         for each in shaft.segments
     )
+    sizes += "".join(
+        f", with a blank of Ø{dimensions([hub.tips_mm, hub.width_mm])} for the {hub.name}"
+        for hub in shaft.hubs
+        if hub.tips_mm
+    )
     steel = shaft.material or f"{figure(shaft.strength.tensile_mpa)} MPa"
     place = Place(shaft.name)
     line = made_line(f"shaft, {steel} steel", f"from the left: {sizes}", place)
@@ -51,11 +56,12 @@ def shaft_element(result: CheckedShaft, joints: Sequence[Joint]) -> Element:
     return Element("shaft", place, worst_of_each(checks), [line], advisors=advisors, capacities=_SHAFT_CAPACITIES)
 
 
-def _trapped(shaft: Shaft, joints: Sequence[Joint]) -> list[str]:
+def _trapped(shaft: Shaft, joints: Sequence[Joint]) -> Iterator[str]:
     """The hubs that have a larger diameter on both sides."""
-    sizes_mm = [segment.diameter_mm for segment in shaft.segments]
-    seats = [(mount.name, seat_index(shaft, mount.at_mm)) for mount, *_ in joints if mount.fixing.kind != "integral"]
-    return [name for name, index in seats if min(max(sizes_mm[: index + 1]), max(sizes_mm[index:])) > sizes_mm[index]]
+    for mount in (joint.mount for joint in joints if joint.mount.fixing.kind != "integral"):
+        spans_mm = shaft.thicker_spans_mm(shaft.segments[seat_index(shaft, mount.at_mm)].diameter_mm)
+        if {sum(span_mm) / 2 < mount.at_mm for span_mm in spans_mm} == {True, False}:
+            yield mount.name
 
 
 def _uneven_housings(result: CheckedShaft) -> Iterator[str]:

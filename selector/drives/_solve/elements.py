@@ -37,7 +37,10 @@ def finished(
 ) -> Solution:
     """`loadings` lacks the nodes that a stage with no size pulls on."""
     bars = {node: bar for node, bar in sorted(bars.items()) if node in loadings}
-    steels = {node: bar._replace(strength=bar.strength_in(bar.bar_mm)) for node, bar in bars.items()}
+    steels = {
+        node: bar._replace(strength=bar.strength_in(loaded_shaft(design, node, loadings[node], bar).bar_mm))
+        for node, bar in bars.items()
+    }
     seated = [
         (joint, seat_of(design, joint.mount, steels, flow.ends)) for n in loadings for joint in loadings[n].joints
     ]

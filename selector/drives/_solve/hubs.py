@@ -1,7 +1,6 @@
 """A key for each hub, or a locking assembly where no key will do."""
 
 import dataclasses
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -124,8 +123,13 @@ def _fit_checks(joint: Joint, seat: Seat, fixing: str, part: Any) -> list[Check]
     if mount.fixing.bore_mm:
         why = f"the hub's bore is not the {'lock' if fixing == 'lock' else 'seat'}'s diameter"
         checks.append(same_bore("hub_bore", float(mount.fixing.bore_mm), bore_mm, why))
-    if (mount.fixing.outside_mm or math.inf) <= max(bore_mm, seat.diameter_mm + 1):
-        checks.append(Check("hub_outside", "fail", mount.fixing.outside_mm, bore_mm, "mm", "the bore leaves no hub"))
+    keyway_mm = (part.hub_depth_mm or 0.0) if fixing == "key" and part else 0.0
+    if outside_mm := mount.fixing.outside_mm:
+        least_mm, cuts = bore_mm + 2 * keyway_mm, "the bore and keyway leave" if keyway_mm else "the bore leaves"
+        if outside_mm <= max(least_mm, seat.diameter_mm + 1):
+            checks.append(Check("hub_outside", "fail", outside_mm, least_mm, "mm", f"{cuts} no hub"))
+        elif fixing != "lock":
+            checks.append(at_least("hub_outside", outside_mm, least_mm, "mm"))
     if joint.width_mm and seat.length_mm and joint.width_mm > seat.length_mm + BORE_TOLERANCE_MM:
         checks.append(Check("seat", "warn", joint.width_mm, seat.length_mm, "mm", "the hub is longer than its seat"))
     elif fixing == "key" and part and (part.length_mm or 0) > seat.room_mm + BORE_TOLERANCE_MM:
@@ -135,7 +139,6 @@ def _fit_checks(joint: Joint, seat: Seat, fixing: str, part: Any) -> list[Check]
         why = "the teeth cut into the shaft: give this segment the root diameter, or the gear a larger one"
         checks.append(at_most("root", seat.diameter_mm, joint.wheel.teeth.root_mm + BORE_TOLERANCE_MM, "mm", why))
     elif joint.wheel.teeth:
-        keyway_mm = (part.hub_depth_mm or 0.0) if fixing == "key" and part else 0.0
         rim_mm, depth_mm = (joint.wheel.teeth.root_mm - bore_mm) / 2 - keyway_mm, joint.wheel.teeth.depth_mm
         why = 'too thin under the teeth for their bending rating: cut them on the shaft, with hub = "integral"'
         check = at_least("rim", rim_mm, _FULL_RIM * depth_mm, "mm", why)

@@ -52,10 +52,6 @@ def with_diameters(shaft: Shaft, diameters_mm: Sequence[float]) -> Shaft:
 
 def loaded_shaft(design: Design, node: int, loading: Loading, bar: Shaft, locked: Sequence[Joint] = ()) -> Shaft:
     """The model to analyse. `locked` are the hubs that get a lock although the design does not ask for one."""
-    hubs = [
-        Hub(each.mount.at_mm, each.mount.name, each.mass_kg or 0.0, each.width_mm or 0.0, each.mount.weight_given)
-        for each in loading.joints
-    ]
     notches = [notch for joint in loading.joints for notch in _notch(bar, joint, locked=joint in locked)]
     shared: dict[str, object] = {"application_factor": design.shock_factor} if design.shock_factor > 1 else {}
     shared |= {"all_catalogs": True} if design.all_catalogs else {}
@@ -63,11 +59,18 @@ def loaded_shaft(design: Design, node: int, loading: Loading, bar: Shaft, locked
     return bar._replace(
         cases=loading.cases,
         peaks=loading.peaks,
-        hubs=(*hubs, *design.shafts[node].masses),
+        hubs=(*map(_hub, loading.joints), *design.shafts[node].masses),
         notches=(*bar.notches, *notches),
         safety=bar.safety * design.shock_factor,
         bearing={**shared, **bar.bearing},
     )
+
+
+def _hub(joint: Joint) -> Hub:
+    mount = joint.mount
+    tips_mm = joint.wheel.outside_mm if joint.wheel.teeth and mount.fixing.kind == "integral" else None
+    sizes = joint.mass_kg or 0.0, joint.width_mm or 0.0
+    return Hub(mount.at_mm, mount.name, *sizes, mount.weight_given, tips_mm=round(tips_mm or 0.0, 2))
 
 
 def _notch(shaft: Shaft, joint: Joint, *, locked: bool) -> Iterator[Notch]:

@@ -78,6 +78,11 @@ class Gear(StageKind):
             notes.append(
                 f"The gears of {listed(names, 'and')} are proposed in steel of {_HARDNESS:g} HB. Give hardness."
             )
+        if cut := [mount.name for stage in stages for mount in stage.mounts if mount.fixing.kind == "integral"]:
+            notes.append(
+                f"The teeth of {listed(cut, 'and')} are cut on the shaft, but rated for their stage's hardness or "
+                "strengths. The shaft's steel must be hardened to those there."
+            )
         return notes
 
     def rate(self, duty: StageDuty, rater: Rater) -> RatedStage:
@@ -125,7 +130,7 @@ class Gear(StageKind):
         options, face_mm = rated.stage.options, rated.wheels[0].width_mm
         face = f", face {amount(face_mm, 'mm')}" if face_mm else ""
         teeth = f"{options['teeth']} and {options['driven_teeth']} teeth"
-        return f"{teeth}, module {figure(rated.element.part.module_mm)} mm{face}, {layout_text(rated)}."
+        return f"{teeth}, {_pitch_text(rated.element.part)}{face}, {layout_text(rated)}."
 
 
 class _Pair(NamedTuple):
@@ -209,6 +214,13 @@ def _wheels(pair: Any, options: Options, face_mm: float | None) -> tuple[Wheel, 
     return wheel(pair.pitch_diameter_mm, hand), wheel(pair.driven_pitch_diameter_mm, -hand)
 
 
+def _pitch_text(pair: Any) -> str:
+    """By the size that its cutter is sold in."""
+    if pair.diametral_pitch:
+        return f"diametral pitch {figure(pair.diametral_pitch)}"
+    return f"module {figure(pair.module_mm)} mm"
+
+
 def _own(options: Options, name: str, wheel: Wheel, wheels: Sequence[Wheel]) -> float | None:
     """The larger gear has the pinion's figure unless it is given its own."""
     is_larger = wheel.diameter_mm > min(each.diameter_mm for each in wheels)
@@ -226,13 +238,14 @@ def _lines(duty: StageDuty, pair: Any, wheels: Sequence[Wheel]) -> Iterator[Line
     for mount, teeth, wheel in zip(duty.stage.mounts, (options["teeth"], options["driven_teeth"]), wheels, strict=True):
         helix = wheel.helix and f"{options['helix_angle']:g}° {'right' if wheel.helix > 0 else 'left'}-hand helix"
         details = [
-            f"module {figure(pair.module_mm)} mm",
+            _pitch_text(pair),
             f"{options.get('pressure_angle', 20):g}° pressure angle",
             helix,
             f"pitch diameter {amount(wheel.diameter_mm, 'mm', 5)}",
             (hardness := _own(options, "hardness", wheel, wheels)) and f"steel of {hardness:g} HB",
             *(_strength(options, name, wheel, wheels) for name in ("bending", "contact")),
             wheel.width_mm and f"face {amount(wheel.width_mm, 'mm')}",
+            mount.width_mm and f"hub {amount(mount.width_mm, 'mm')} long",
             wheel.hub_is_free and not mount.width_mm and "a hub at least as long as its key",
         ]
         name, place = f"{'helical' if helix else 'spur'} gear, {teeth} teeth", duty.design.names[mount.node]
