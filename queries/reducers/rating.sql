@@ -34,10 +34,12 @@ candidates AS (  -- ratios a little past the tolerance are rated too, as near mi
             WHEN hollow_bore_mm IS NOT NULL THEN if(abs($shaft_mm - hollow_bore_mm) <= 0.010000001, 'pass', 'fail')
             WHEN output_shaft_mm IS NULL AND kind IS DISTINCT FROM 'inline' THEN 'unchecked'
         END AS bore_status,
-        input_power_kw AS thermal_value, coalesce(thermal_kw, CASE WHEN NOT slides THEN pow(mass_kg, 2 / 3) END) AS thermal_limit,
-        CASE WHEN thermal_kw IS NOT NULL THEN at_most(thermal_value, thermal_limit)
-            WHEN slides OR thermal_value > thermal_limit THEN 'warn' ELSE 'unchecked'
+        input_power_kw AS thermal_value, coalesce(thermal_kw, CASE WHEN NOT slides THEN pow(mass_kg, 2 / 3) END) AS cool_kw,
+        CASE WHEN thermal_kw IS NOT NULL THEN at_most(thermal_value, cool_kw)
+            WHEN slides OR thermal_value > cool_kw THEN 'warn' ELSE 'unchecked'
         END AS thermal_status,
+        -- Beside a lower power, the rule of thumb would read as a rating with room to spare.
+        CASE WHEN thermal_status <> 'unchecked' THEN cool_kw END AS thermal_limit,
         CASE WHEN slides AND thermal_kw IS NULL THEN 'heat often governs a worm unit, so ask its maker' END AS thermal_why
     FROM loaded
 )

@@ -2,7 +2,7 @@ offers AS (  -- the limits are those of the family's checks; without the warning
     SELECT *, {{
             variant: coalesce(kind, ''), ratio: ratio, efficiency: efficiency,
             most_torque_nm: output_torque_nm * least(safety_factor, CASE WHEN power_status IS NOT NULL THEN power_limit / power_value END),
-            most_peak_nm: peak_limit, most_speed_rpm: speed_limit, cool_kw: thermal_limit,
+            most_peak_nm: peak_limit, most_speed_rpm: speed_limit, cool_kw: cool_kw,
             kw_at_1450: power_at_1450_kw / service_factor, kw_at_2900: power_at_2900_kw / service_factor,
             input_radial_n: input_radial_limit, output_radial_n: output_radial_limit,
             input_shaft_mm: input_shaft_mm, output_shaft_mm: output_shaft_mm, is_hollow: hollow_bore_mm IS NOT NULL

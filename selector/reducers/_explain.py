@@ -55,6 +55,6 @@ def _rating(duty: Duty, values: Row) -> Iterator[Step]:
         yield Step("Rated power", fill(working, values), values["power_limit"], "kW")
     if values["peak_status"]:
         yield Step("Greatest peak", fill("2 × {torque_nm}", values), values["peak_limit"], "Nm")
-    if values["thermal_limit"] and not values["thermal_kw"]:
+    if values["cool_kw"] and not values["thermal_kw"]:
         working = "our own rule of thumb, and no rating: mass^(2/3) = {mass_kg}^(2/3)"
-        yield Step("Power that warns of heat", fill(working, values), values["thermal_limit"], "kW")
+        yield Step("Power that warns of heat", fill(working, values), values["cool_kw"], "kW")

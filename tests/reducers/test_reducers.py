@@ -24,6 +24,7 @@ def test_a_reducer_for_a_load():
         2700,
         "unchecked",
     )
+    assert best.check("thermal").limit is None
     assert best.input_power_kw == pytest.approx(1800 * 1470 / 33.86 * math.pi / 30_000 / 0.97)
 
 
