@@ -43,19 +43,9 @@ def for_a_trial(analysis: Analysis) -> Analysis:
     safety = max(
         most / shaft.bearing.get("application_factor", 1.0), shaft.bearing.get("static_safety", _ROLLER_STATIC_SAFETY)
     )
-    left, right = map(_either_seat, shaft.supports)
-    shaft = shaft._replace(supports=(left, right))
     return analysis._replace(
         shaft=shaft._replace(peaks=(), bearing={**shaft.bearing, "static_safety": safety}), peak_bendings=()
     )
-
-
-def _either_seat(support: Support) -> Support:
-    """Where every type that is searched can locate, both seats' trials can share one query."""
-    types = support.preferred.get("type") or support.bearing.get("type")
-    if types and set(types) <= set(_INSEPARABLE):
-        return support._replace(preferred={**support.preferred, "locating": None})
-    return support
 
 
 def _bearings(choices: Sequence[Choice]) -> list[Bearing | None]:

@@ -27,6 +27,17 @@ def ask_keys(design: Design, seated: Sequence[tuple[Joint, Seat | None]], rater:
     keys_for(design, keyed, rater)
 
 
+def ask_locks(design: Design, joint: Joint, seats: Sequence[Seat], rater: Rater) -> None:
+    """Likewise the locks of one hub, on each seat that it might have."""
+    if _may_have_lock(joint):
+        rater.ask_all([_lock_question(design, joint, seat) for seat in seats])
+
+
+def _may_have_lock(joint: Joint) -> bool:
+    fixing = joint.mount.fixing
+    return fixing.kind == "lock" or not (fixing.kind or fixing.keys or joint.wheel.bore_mm)
+
+
 def _may_have_key(joint: Joint, seat: Seat) -> bool:
     kind = joint.mount.fixing.kind
     return kind == "key" or (kind is None and not seat.own_key)
@@ -44,7 +55,7 @@ def fasten(design: Design, joint: Joint, seat: Seat | None, rater: Rater, *, end
         unrated = [Check("spline", "unchecked", joint.torque_nm, None, "Nm", "splines are not rated")]
         return Element("hub", place, [*unrated * (fixing == "spline"), *_fit_checks(joint, seat, fixing or "", None)])
     rated = {} if fixing == "lock" else {"key": rate_key(design, joint, seat, rater)}
-    if fixing == "lock" or not (fixing or mount.fixing.keys or joint.wheel.bore_mm or _holds(rated["key"][1])):
+    if _may_have_lock(joint) and not (rated and _holds(rated["key"][1])):
         lock = rater.ask(*_lock_question(design, joint, seat))
         rated["lock"] = lock, lock.checks
     kind = next((kind for kind, (_, checks) in rated.items() if _holds(checks)), next(iter(rated)))

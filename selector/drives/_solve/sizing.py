@@ -11,7 +11,7 @@ from typing import NamedTuple
 from selector.drives._model import Design, seat_index
 from selector.drives._rater import Rater
 from selector.drives._solve.bearing_choice import alike, fitting, for_a_trial, grade, usual_bearings
-from selector.drives._solve.hubs import fasten
+from selector.drives._solve.hubs import ask_locks, fasten
 from selector.drives._solve.joints import Joint, Loading
 from selector.drives._solve.keys import keys_for
 from selector.drives._solve.seats import Seat, loaded_shaft, mesh_slope_rad, seat_of, with_diameters
@@ -185,8 +185,14 @@ class Sizing:
                 hub = fasten(self.design, joint, seat, self.rater)
                 if seat is seats[0] or not any(check.name == "rim" and check.status != "pass" for check in hub.checks):
                     return seat
-        held = (seat for seat in seats if fasten(self.design, joint, seat, self.rater).status != "fail")
-        return next(held, seats[0])
+
+        def holds(seat: Seat) -> bool:
+            return fasten(self.design, joint, seat, self.rater).status != "fail"
+
+        if holds(seats[0]):
+            return seats[0]
+        ask_locks(self.design, joint, seats[1:], self.rater)
+        return next(filter(holds, seats[1:]), seats[0])
 
     def _sound(self, trial: Sequence[float]) -> list[float]:
         """A larger seat can weaken a shaft: by its weight, or by a thicker bar's lower strength."""
