@@ -6,6 +6,9 @@ import os
 import signal
 import sys
 
+from selector._base.registry import FAMILIES
+
+_SELECTING = {"drive", *(entry.name for entry in FAMILIES)}
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
 _CLEAN_UP_S = 2
@@ -36,6 +39,10 @@ def _answer() -> int:
             # Windows would give a file or a pipe its old code page. A console that lacks × or √ still gets its answer.
             is_chosen = stream.isatty() or os.environ.get("PYTHONIOENCODING")
             stream.reconfigure(encoding=None if is_chosen else "utf-8", errors="backslashreplace")
+    if sys.argv[1:2] and sys.argv[1] in _SELECTING:
+        from selector._store.connections import connect_ahead
+
+        connect_ahead()
     from selector._cli.main import main
 
     try:

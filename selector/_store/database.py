@@ -4,7 +4,6 @@ Both files are attached read-only to a database in memory. A writer replaces the
 never block it, and they attach again when they see another file there.
 """
 
-import contextlib
 import os
 import threading
 import weakref
@@ -19,6 +18,7 @@ from selector._base.options import fold_name
 from selector._base.registry import PRICES
 from selector._base.sql import literal
 from selector._store.cache import attach_bundled
+from selector._store.connections import connect
 from selector._store.imported import StorePath, attach_imported, is_damage, store_path, unreadable
 
 __all__ = ["Database", "StorePath", "open_database"]
@@ -26,9 +26,6 @@ __all__ = ["Database", "StorePath", "open_database"]
 T = TypeVar("T")
 
 _FIRST_IMPORTED_ID = 1_000_000
-_SETTINGS = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
-# In DuckDB 2.0 the first takes seconds to plan a batch, and the second can fail on one.
-_SLOW_OPTIMIZERS = "partial_aggregate_pushdown,projection_placement"
 
 
 class Database:
@@ -39,9 +36,7 @@ class Database:
         self._connect(rebuild=False)
 
     def _connect(self, *, rebuild: bool) -> None:
-        connection = duckdb.connect(config=dict(_SETTINGS))
-        with contextlib.suppress(duckdb.Error):  # a later DuckDB may not know these names
-            connection.execute(f"SET disabled_optimizers = '{_SLOW_OPTIMIZERS}'")
+        connection = connect()
         self.imported_tables = attach_imported(connection, self.path) or frozenset()
         attach_bundled(connection, rebuild=rebuild, only=self._only)
         self._connection, self._local = connection, threading.local()
