@@ -1,6 +1,7 @@
 """DuckDB plans a query on one core, and lets Python run meanwhile. So independent queries can overlap."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -16,3 +17,14 @@ def side_by_side(work: Callable[[T], R], items: Sequence[T]) -> list[R]:
 
     with ThreadPoolExecutor(_MOST_AT_ONCE) as pool:
         return list(pool.map(work, items))
+
+
+@contextmanager
+def in_background(work: Callable[[], object]) -> Iterator[None]:
+    """The block ends once `work` has too, and raises its error."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor(1) as pool:
+        started = pool.submit(work)
+        yield
+        started.result()

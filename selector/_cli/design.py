@@ -2,12 +2,14 @@
 
 import sys
 import time
+from functools import partial
 from typing import TYPE_CHECKING, Any, Self
 
 import click
 
 from selector._base.errors import InputError
 from selector._base.lazy import view
+from selector._base.threads import in_background
 from selector._cli.common import command, declared_options, echo, working_options
 from selector._engine.selection import Units
 from selector._prices.money import CURRENCY
@@ -59,15 +61,9 @@ def design(
     if file is None:
         raise InputError("FILE.toml: missing. Name a design file. `selector design --example conveyor` prints one.")
     _check_outputs(file, report, bom, db)
-    from concurrent.futures import ThreadPoolExecutor
-
-    # Python is idle while DuckDB works, so modules load meanwhile.
-    with ThreadPoolExecutor(1) as meanwhile, _Waiting() as waiting:
-        opening = meanwhile.submit(lambda: tune_for_one_duty(open_database(db)))  # the queries are many and small
+    with in_background(lambda: tune_for_one_duty(open_database(db))):  # a design's queries are many and small
         from selector.drives import design_drive
-
-        opening.result()
-        meanwhile.submit(view, "drives.text" if report is None else "drives.page")
+    with in_background(partial(_load_views, report, units)), _Waiting() as waiting:
         drive = design_drive(file, db=db, currency=currency, progress=waiting)
     if report is not None:
         drive.write_report(report, units=units)
@@ -75,6 +71,14 @@ def design(
         drive.write_bom(bom)
     _show(drive, output_format, units, explain, sql)
     return 0 if drive.fits else 1
+
+
+def _load_views(report: str | None, units: Units) -> None:
+    view("drives.text")
+    if report is not None:
+        view("drives.page")
+        for template in ("drives/page.html", "templates/page.html", "templates/blocks.html", "shafts/blocks.html"):
+            view("pages").environment(units).get_template(template)
 
 
 class _Waiting:

@@ -1,6 +1,7 @@
 """Which stored parts a duty may use, and in what order: the catalogs, makers and parts that it names, and its rank."""
 
 import re
+from functools import cache
 
 from selector._base.errors import InputError, did_you_mean, listed, quoted
 from selector._base.options import fold_name
@@ -8,7 +9,7 @@ from selector._base.registry import PRICES
 from selector._base.sql import bind
 from selector._base.units import without_unit
 from selector._engine.duty import Duty
-from selector._engine.family import Family
+from selector._engine.family import Family, load_family
 from selector._engine.parts import fields
 from selector._store.database import Database
 from selector._store.views import extra_kinds, extra_path
@@ -123,15 +124,24 @@ def ranking(family: Family, duty: Duty, database: Database) -> str:
     return f"{duty.rank_term}{family.order}, catalog, maker"
 
 
+def _number_fields(family: Family) -> list[str]:
+    kinds = fields(family.part_type)
+    return [name for name, kind in kinds.items() if name != "page" and re.search("float|int", str(kind))]
+
+
+@cache
+def _rank_terms(family_name: str) -> dict[str, str]:
+    """By folded name."""
+    family = load_family(family_name)
+    terms = {short: name for name in _number_fields(family) for short in (without_unit(name), name)}
+    return {fold_name(name): term for name, term in {**terms, **family.ranks}.items()}
+
+
 def _rank_term(family: Family, duty: Duty, database: Database) -> str:
     wanted = fold_name(duty["rank"] or "size")
     if wanted == "size":
         return ""
-    numbers = [name for name, kind in fields(family.part_type).items() if re.search("float|int", str(kind))]
-    terms = {short: name for name in numbers if name != "page" for short in (without_unit(name), name)}
-    for name, term in family.ranks.items():
-        terms[name] = term
-    folded = {fold_name(name): term for name, term in terms.items()}
+    folded = _rank_terms(family.name)
     if wanted in folded:
         return folded[wanted] + ", "
     extras = extra_kinds(database.catalogs(family.table))
@@ -147,8 +157,7 @@ def _rank_term(family: Family, duty: Duty, database: Database) -> str:
     if len(matches) > 1:
         raise InputError(f"{quoted(duty['rank'])} could be {listed(matches)}. Write one of these.", option="rank")
     if not matches:
-        known = ["size", *dict.fromkeys([*family.ranks, *(without_unit(name) for name in numbers), *extras])]
-        known.remove("page")
+        known = ["size", *dict.fromkeys([*family.ranks, *map(without_unit, _number_fields(family)), *extras])]
         raise InputError(
             f"{quoted(duty['rank'])} is no column of these parts.{did_you_mean(duty['rank'], known)} "
             f"Write {listed(known)}, or import a catalog that has it.",
