@@ -1,5 +1,6 @@
 """All that one selection found, for the views and for code that builds on it. Callers see it through `Selection`."""
 
+import copy
 from collections.abc import Callable, Collection, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
@@ -103,6 +104,12 @@ class Outcome(Generic[P]):
         elsewhere = family.elsewhere(self.duty, self.rejected) if family.elsewhere else []
         referrals = [Referral(each, "", {}) if isinstance(each, str) else each for each in elsewhere]
         return advice + further + [Advice(as_text(each.text), each.options, family=each.family) for each in referrals]
+
+    def without_advice(self) -> "Outcome[P]":
+        """For a shaft or a design, which words its own: advice costs queries."""
+        quiet = copy.copy(self)
+        vars(quiet)["advice"] = []
+        return quiet
 
     def _further_advice(self) -> list[Advice]:
         """Whether a catalog that was not searched has a part that fits."""

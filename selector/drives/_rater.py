@@ -1,6 +1,5 @@
 """A design's questions to the selections and calculators, each with the command line that repeats it."""
 
-import copy
 import dataclasses
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
@@ -76,11 +75,8 @@ class Answer(NamedTuple):
 
     @property
     def calculation(self) -> Calculation:
-        """The working, without the command's own advice: that costs queries, and a design words its own."""
         if isinstance(self.found, Selection):
-            outcome = copy.copy(outcome_of(self.found))
-            vars(outcome)["advice"] = []
-            return outcome.calculation()
+            return outcome_of(self.found).without_advice().calculation()
         return worked_of(self.found).calculation
 
 

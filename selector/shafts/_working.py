@@ -67,8 +67,8 @@ def calculation(result: CheckedShaft) -> Calculation:
 def bearing_calculations(result: CheckedShaft) -> list[Calculation]:
     found = []
     for choice in result._choices:
-        worked = outcome_of(choice.selection).calculation()
-        notes = [in_file_words(note, "the seat") for note in outcome_of(choice.selection).remarks]
+        outcome = outcome_of(choice.selection).without_advice()
+        worked, notes = outcome.calculation(), [in_file_words(note, "the seat") for note in outcome.remarks]
         found.append(worked._replace(title=f"{worked.title}, at {result._served_by(choice)}", notes=notes))
     return found
 
