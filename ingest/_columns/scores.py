@@ -13,7 +13,7 @@ from selector._sheets.sheet import cell_text
 from selector._sheets.units import MASS_PER_LENGTH, unit_size
 from selector._sheets.words import fold, says, symbol_tokens
 
-from .._profile import IMPORT_TABLES, Field, Profile, all_fields, stored_fields
+from .._profile import IMPORT_TABLES, PRICE_LIST, Field, Profile, all_fields, stored_fields
 from .._tables.table import SheetColumn, read_columns, unit_alone
 
 STORED_NAME = 200
@@ -131,6 +131,8 @@ def column_score(field: Field, column: SheetColumn, family: str, profile: Profil
         score = score or _BY_UNIT
     if field.name == "designation":
         if column.unit_is_sure and column.number_share > 0.9:
+            return 0
+        if family == PRICE_LIST and known_share(column, re.compile(r"\d").search) < 0.2:  # every size has a digit
             return 0
         share = known_share(column, profile.read_name)
         if score or (share > 0.6 and column.number_share < 0.9):

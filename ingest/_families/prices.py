@@ -13,7 +13,7 @@ _FIELDS = (
         never=DESIGNATION.never + r"|qty|quantity|min\w* order",
     ),
     MAKER,
-    Field("description", (r"descri|beschreibung|benennung|\w*text$|omschrijving|libelle",)),
+    Field("description", (r"descri|beschreibung|bezeichnung|benennung|\w*text$|omschrijving|libelle",)),
     Field(
         "price",
         (rf"net\w* ?({PRICE_WORDS})|({PRICE_WORDS})\w* net|your price", PRICE_WORDS, _MONEY),

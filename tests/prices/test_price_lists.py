@@ -61,6 +61,8 @@ def test_a_line_that_lacks_the_design_code_is_told_the_makers_name_for_that_size
         ("Chain,Price EUR/m\n16B-1,21.5", (21.5, "EUR", 1, "m")),
         ("Chain;Price\n16B-1;107,50 €/5 m", (107.5, "EUR", 5, "m")),
         ("Item,Price per metre\n16B-1,21.5", (21.5, None, 1, "m")),
+        ("Artikel;Bezeichnung;Preis EUR\n6208;Rillenkugellager;11,90", (11.9, "EUR", 1, "piece")),
+        ("Artikel;Bezeichnung;Preis EUR\n100234;Kugellager 6208;11,90", (11.9, "EUR", 1, "piece")),
         ("Item,Price,UOM\n40-1,4.10,FT", (4.1, None, 1, "ft")),
     ],
 )
