@@ -42,7 +42,7 @@ def listed_offers(database: Database, codes: Collection[str]) -> dict[str, list[
     wanted = sorted({code.partition("|")[0] for code in codes})
     rows = database.rows(
         "SELECT code, detail, catalog, price, currency, per_metre, marking, min_quantity, stock "
-        f"FROM imported.offers WHERE code IN ({', '.join(map(literal, wanted))})"
+        f"FROM imported.offers WHERE code IN (SELECT unnest({literal(wanted)}))"  # a join beats a long IN list
     )
     by_base: dict[str, list[tuple[str, Offer]]] = {}
     for base, detail, *values in map(dict.values, rows):

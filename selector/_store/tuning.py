@@ -1,5 +1,6 @@
 """Settings for a process that answers one duty and ends. Such a query is mostly planning."""
 
+from selector._base.registry import PRICES
 from selector._base.sql import literal
 from selector._store.database import Database
 
@@ -12,7 +13,8 @@ _FEW_ROWS = 20_000
 
 def has_many_rows(database: Database, table: str | None = None) -> bool:
     """Whether so much is imported, in one family or in all, that rating takes longer than planning."""
-    return sum(catalog["rows"] for catalog in database.catalogs(table) if catalog["imported_at"]) > _FEW_ROWS
+    rated = [catalog for catalog in database.catalogs(table) if catalog["imported_at"] and catalog["family"] != PRICES]
+    return sum(catalog["rows"] for catalog in rated) > _FEW_ROWS
 
 
 def tune_for_one_duty(database: Database) -> None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from selector._base.tables import table
@@ -65,23 +65,29 @@ def basic_numbers(text: str) -> Iterator[BasicNumber]:
 
 
 def _read(number: str, suffix: str) -> BasicNumber | None:
+    basic = _read_number(number, has_suffix=bool(suffix))
+    return basic and basic._replace(suffix=suffix)
+
+
+@lru_cache(maxsize=8192)  # a price list has each number with many suffixes
+def _read_number(number: str, *, has_suffix: bool) -> BasicNumber | None:
     number = _AFTER_LETTERS.sub("", number.replace(" ", ""))
     number = "BS2-" + number[3:].lstrip("-") if number.startswith("BS2") else number
     for name, scheme in _SCHEMES:
         if match := scheme.fullmatch(number):
             said = match.groupdict()
-            size = _skf_number(name, said["series"], said["bore"], number, suffix) if said else number
+            size = _skf_number(name, said["series"], said["bore"], number, has_suffix) if said else number
             typed = number if size != number else ""
             return BasicNumber(
-                name, size, suffix, typed, said.get("series"), said.get("design"), _bore_mm(said.get("bore"))
+                name, size, "", typed, said.get("series"), said.get("design"), _bore_mm(said.get("bore"))
             )
     return None
 
 
-def _skf_number(bearing_type: str, series: str, bore: str, number: str, suffix: str) -> str:
+def _skf_number(bearing_type: str, series: str, bore: str, number: str, has_suffix: bool) -> str:
     stem, differing = _aliases().get((bearing_type, series), (None, ""))
     is_miniature = len(bore) == 1
-    if not stem or number in differing.split() or (is_miniature and suffix):  # a closed miniature one is wider
+    if not stem or number in differing.split() or (is_miniature and has_suffix):  # a closed miniature one is wider
         return number
     return f"{stem}/{bore}" if is_miniature else stem + bore
 

@@ -49,12 +49,19 @@ def _prefix_pattern() -> re.Pattern[str]:
 
 
 def _marking(basic: BasicNumber, before: tuple[MakersCode, ...]) -> Marking:
-    remark = f"{basic.typed} is {basic.size} in SKF's numbering." if basic.typed else ""
-    plain = Marking(basic.size, _needle(basic.size), remark=remark)
     if fault := _other_size(basic):
         return Marking(basic.size + basic.suffix, fault=fault)
-    if (split := split_suffix(basic.suffix, basic.type)) is None:
-        return plain._replace(fault=_unread(unknown_words(basic.suffix, basic.type)))
+    remark = f"{basic.typed} is {basic.size} in SKF's numbering." if basic.typed else ""
+    coded = _of_codes(basic.suffix, basic.type, before)
+    return coded._replace(size=basic.size, needle=_needle(basic.size), remark=remark)
+
+
+@lru_cache(maxsize=4096)  # a price list has the same few suffixes on every size
+def _of_codes(suffix: str, bearing_type: str, before: tuple[MakersCode, ...]) -> Marking:
+    """A marking without its size."""
+    plain = Marking("")
+    if (split := split_suffix(suffix, bearing_type)) is None:
+        return plain._replace(fault=_unread(unknown_words(suffix, bearing_type)))
     codes = (*before, *split.codes)
     if closure := next((each for each in codes if each.kind == "closure"), None):
         kind = _CLOSURES.get(closure.meaning, "other seals")
