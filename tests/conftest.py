@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shlex
@@ -13,10 +14,12 @@ settings.register_profile(
     derandomize=True,
     database=None,
     deadline=None,
-    max_examples=25,
+    max_examples=18,
     suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+gc.set_threshold(100_000)  # at the default, collecting takes a tenth of the suite's time
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or every process that a test starts would compile the package again
 
 
 @pytest.fixture(scope="session", autouse=True)

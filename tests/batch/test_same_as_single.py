@@ -95,8 +95,6 @@ def assert_same(family, rows, top=2, **shared):
         assert [each["status"] for each in found] == (["ok"] * len(single.parts) or ["none"]), row
         for answer, part in zip(found, single.parts, strict=False):
             for key, value in flat(part.to_dict()).items():
-                if "_seat_" in key:  # a batch gives the fits without their limits
-                    continue
                 assert answer[key] == (pytest.approx(value, rel=1e-12) if isinstance(value, float) else value), row
             assert all(check.message in answer["message"] for check in part.checks), row
         if not single.parts and single.rejected:

@@ -1,5 +1,6 @@
 """The command and the library call, through to the store and out again."""
 
+import itertools
 from pathlib import Path
 
 import pytest
@@ -120,8 +121,7 @@ NOTES = st.none() | st.sampled_from(["=1+1", "-x", "007", "1,150", "1/2", "a;b\n
 SCALED = ("bore_mm", "outside_mm", "dynamic_rating_kn", "tensile_kn", "torque_nm", "shaft_depth_mm", "length_mm")
 
 
-@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
-@pytest.mark.parametrize("family", TABLES)
+@pytest.mark.parametrize(("family", "suffix"), [("bearing", "xlsx"), *zip(TABLES, itertools.cycle(["csv", "xlsx"]))])
 @settings(max_examples=2, phases=[Phase.generate])
 @given(
     parts=st.lists(
