@@ -132,7 +132,8 @@ def ranked(matches: Iterable[Match], maker: str = "") -> list[Match]:
             part.part_id,
         )
 
-    return sorted((match for match in matches if _stands_in(match.typed, match.stored)), key=distance)
+    found = [match for match in matches if _stands_in(match.typed, match.stored)]
+    return sorted(found, key=distance) if len(found) > 1 else found
 
 
 def _stands_in(typed: Marking, stored: Marking) -> bool:
@@ -157,6 +158,7 @@ class MarkingIndex:
     def __init__(self, database: Database) -> None:
         self._by_name: dict[str, list[Named]] = {}
         self._by_size: dict[tuple[str, str], list[tuple[Named, Marking]]] = {}
+        self._by_product: dict[tuple[Any, ...], list[tuple[Named, Marking]]] = {}
         self._schemes = [(table, read) for table in TABLES.values() if (read := hook(table, "read"))]
         makers = set()
         for table in TABLES.values():
@@ -164,6 +166,7 @@ class MarkingIndex:
                 part, stored = named(table, row), stored_reading(table, row["designation"])
                 self._by_name.setdefault(_plain_name(part.designation), []).append(part)
                 self._by_size.setdefault((table, stored.size), []).append((part, stored))
+                self._by_product.setdefault(_product(table, stored), []).append((part, stored))
                 makers.add(part.maker)
         self._makers = MakerNames(makers)
         self._imported = frozenset(each["name"] for each in database.catalogs() if each["imported_at"])
@@ -178,7 +181,7 @@ class MarkingIndex:
             return ()
         text, wanted = tidy(text), maker_key(maker)
         parts = self._nearest(text, wanted, frozenset())
-        if parts and all(part.catalog in self._imported for part in parts):
+        if self._imported and parts and all(part.catalog in self._imported for part in parts):
             # An import that spells it more alike must not take the price from the bundled part.
             parts += tuple(part for part in self._nearest(text, wanted, self._imported) if part.table == parts[0].table)
         return parts
@@ -222,9 +225,8 @@ class MarkingIndex:
             for table, read in self._schemes
             for typed in read(text)
             if not typed.fault
-            for part, stored in self._by_size.get((table, typed.size), ())
-            if part.catalog not in left_out
-            if _is_made_by(part, maker) and _product(stored) == _product(typed) and (maker or _is_meant(part, typed))
+            for part, stored in self._by_product.get(_product(table, typed), ())
+            if part.catalog not in left_out and _is_made_by(part, maker) and (maker or _is_meant(part, typed))
         ]
         if not matches or not (best := ranked(matches, maker)):
             return ()
@@ -249,5 +251,5 @@ def _is_meant(part: Named, typed: Marking) -> bool:
     return not typed.closure or not part.maker or maker_key(part.maker) in (_USUAL_MAKER, *map(maker_key, typed.makers))
 
 
-def _product(marking: Marking) -> tuple[Any, ...]:
-    return marking.seal, marking.one_sided, marking.traits, marking.design
+def _product(table: str, marking: Marking) -> tuple[Any, ...]:
+    return table, marking.size, marking.seal, marking.one_sided, marking.traits, marking.design

@@ -91,7 +91,7 @@ def _unread(unknown: list[str]) -> str:
     return f"the code {unknown[0]} is not known" if unknown else "its codes repeat or contradict each other"
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def _needle(size: str) -> str:
     number = re.search(r"(?P<cone>\d{3,})[A-Z]*/|(?P<end>\d{1,3})[A-Z]?$", size.replace("-", ""))
     if re.fullmatch(r"61[89]/\d+", size):  # also spelt 68 and 69
