@@ -5,7 +5,7 @@ candidates AS (  -- a named motor fails its speed check, where any other is left
 ), rated AS (  -- a torque is met at the motor's own speed
     SELECT *, power_kw AS rated_power_kw, 30000 / pi() * power_kw / speed_rpm AS rated_torque_nm,
         start_torque_ratio * rated_torque_nm AS start_torque_nm, breakdown_torque_ratio * rated_torque_nm AS breakdown_torque_nm,
-        efficiency_percent / 100 AS efficiency,
+        round(efficiency_percent / 100, 6) AS efficiency,
         coalesce($power_kw, $torque_nm * speed_rpm * pi() / 30000) AS load_power_kw,
         $service_factor * load_power_kw AS design_power_kw, power_kw / design_power_kw AS safety_factor
     FROM candidates

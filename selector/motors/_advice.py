@@ -42,7 +42,10 @@ def order_items(part: Motor) -> list[Item]:
 def remarks(duty: Duty, parts: Sequence[Motor]) -> Iterator[str]:
     if not parts:
         return
-    yield "Motors are rated for continuous running on the mains, up to 40 °C and 1000 m. Run-up time is not checked."
+    yield (
+        f"Motors are rated for continuous running on the mains, up to {amount(40, '°C')} and "
+        "1000 m (3300 ft) of altitude. Run-up time is not checked."
+    )
     if any(part.catalog == "nema" and row_of(part)["min_narrow_pulley_mm"] for part in parts):
         yield "NEMA frames are standard sizes with round speeds, and no maker's motors: take the rest from a nameplate."
     if len({part.frequency_hz for part in parts}) > 1:

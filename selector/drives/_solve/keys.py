@@ -121,6 +121,9 @@ def _bush_check(joint: Joint, part: Any, stock_mm: float) -> Check:
     needed_mm = ends_mm + part.bearing_length_mm * max(joint.peak_nm / part.design_torque_nm, 1.0)
     hub = f"bush {joint.wheel.bush}" if joint.wheel.bush else "the stock hub"
     why = f"the key needs more length than it can use in {hub}: ask its maker what the hub carries"
+    if not joint.wheel.bush:
+        why = f"with no bush, the key alone carries the torque, and it needs more length than it can use in {hub}: "
+        why += "order a longer hub, or ask its maker what this one carries"
     if is_cast_iron(joint) and not joint.wheel.bush:
         why += ', and if it is steel write hub_material = "steel"'
     check = at_most("bush", needed_mm, stock_mm if needed_mm > stock_mm else part.length_mm, "mm", why, warns=True)
