@@ -10,6 +10,7 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -57,6 +58,19 @@ def medians_s(*works: Callable[[], object], rounds: int) -> list[float]:
     """Each one's median time. They take turns, so that a change in the machine's load meets them all."""
     times = [[time_s(work) for work in works] for _ in range(rounds)]
     return [statistics.median(column) for column in zip(*times, strict=True)]
+
+
+def ratio(work: Callable[[], object], baseline: Callable[[], object], rounds: int) -> tuple[float, float, float]:
+    """The median ratio of their times, and each one's median in seconds.
+
+    A shared machine changes its speed within seconds, so each run is held against the baseline's just before and after.
+    """
+    baselines_s, works_s = [time_s(baseline)], []
+    for _ in range(rounds):
+        works_s.append(time_s(work))
+        baselines_s.append(time_s(baseline))
+    ratios = [work_s / statistics.mean(pair) for work_s, pair in zip(works_s, pairwise(baselines_s), strict=True)]
+    return statistics.median(ratios), statistics.median(works_s), statistics.median(baselines_s)
 
 
 def peak_mb(words: list[str]) -> float:

@@ -4,7 +4,7 @@ import shutil
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from _timing import IMPORT_DUCKDB, Figure, command, medians_s, peak_mb, report, run, scratch
+from _timing import IMPORT_DUCKDB, Figure, command, medians_s, peak_mb, ratio, report, run, scratch
 
 BEARING = "bearing --radial 3.2kN --axial 1.8kN --speed 650 --life 10000h --bore 40mm"
 BELT_DUTY = "--power 7.5kW --speed 1450 --output-speed 580 --load medium --shaft 38mm"
@@ -40,14 +40,14 @@ def figures() -> Iterator[Figure]:
             yield Figure(f"memory of the {name}", peak_mb(command(line)), "MB", at_most=150)
         yield Figure("memory of a later run", peak_mb(command(BEARING)), "MB", at_most=150)
         for name, line, most in SEARCHES:
-            yield _against_duckdb(f"selector {name}", partial(run, command(line)), most, rounds=15)
+            yield _against_duckdb(f"selector {name}", partial(run, command(line)), most, rounds=31)
         yield _warm_call()
 
 
 def _against_duckdb(name: str, work: Callable[[], None], most: float | None, rounds: int) -> Figure:
-    ours_s, bare_s = medians_s(work, partial(run, IMPORT_DUCKDB), rounds=rounds)
+    times, ours_s, bare_s = ratio(work, partial(run, IMPORT_DUCKDB), rounds)
     detail = f"{1000 * ours_s:.0f} ms against {1000 * bare_s:.0f} ms"
-    return Figure(name, ours_s / bare_s, "times `import duckdb`", most, detail=detail)
+    return Figure(name, times, "times `import duckdb`", most, detail=detail)
 
 
 def _warm_call() -> Figure:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from _timing import IMPORT_DUCKDB, SELECTOR, Figure, medians_s, peak_mb, report, run, scratch
+from _timing import IMPORT_DUCKDB, SELECTOR, Figure, peak_mb, ratio, report, run, scratch
 
 from selector.drives._file.keys import MOST_CASES, MOST_SEGMENTS, MOST_SHAFTS, MOST_STAGES
 
@@ -60,16 +60,16 @@ def figures() -> Iterator[Figure]:
         conveyor = ending(words("conveyor"), 0)
         conveyor()  # builds the cache
         for name, at_most in (("conveyor", 7), ("gearbox", None), ("fan", None), ("screw-conveyor", None)):
-            design_s, baseline_s = medians_s(ending(words(name), 0), partial(run, IMPORT_DUCKDB), rounds=7)
+            times, design_s, _ = ratio(ending(words(name), 0), partial(run, IMPORT_DUCKDB), 15 if at_most else 7)
             unit, detail = "times importing duckdb", f"{design_s:.2f} s"
-            yield Figure(f"{name} with its report", design_s / baseline_s, unit, at_most=at_most, detail=detail)
+            yield Figure(f"{name} with its report", times, unit, at_most=at_most, detail=detail)
         yield Figure("conveyor, peak memory", peak_mb(words("conveyor")), "MB")
-        for name, work, at_most in (
-            ("a hopeless design", ending(words("hopeless", hopeless()), 1), 3),
-            ("a design at the limits", ending(words("limits", at_the_limits()), 0, 1), 15),
+        for name, work, at_most, rounds in (
+            ("a hopeless design", ending(words("hopeless", hopeless()), 1), 3, 7),
+            ("a design at the limits", ending(words("limits", at_the_limits()), 0, 1), 15, 3),
         ):
-            design_s, conveyor_s = medians_s(work, conveyor, rounds=3)
-            yield Figure(name, design_s / conveyor_s, "times the conveyor", at_most=at_most, detail=f"{design_s:.2f} s")
+            times, design_s, _ = ratio(work, conveyor, rounds)
+            yield Figure(name, times, "times the conveyor", at_most=at_most, detail=f"{design_s:.2f} s")
 
 
 if __name__ == "__main__":

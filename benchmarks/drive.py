@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from _timing import IMPORT_DUCKDB, Figure, command, medians_s, peak_mb, report, run, scratch
+from _timing import IMPORT_DUCKDB, Figure, command, peak_mb, ratio, report, run, scratch
 
 LOADS = (
     ("conveyor", "--torque 1800Nm --speed 45 --load medium --hours-per-day 16", 8, 300),
@@ -17,9 +17,9 @@ def figures() -> Iterator[Figure]:
         for name, options, most_times, most_mb in LOADS:
             words = command(f"drive {options}")
             run(words)  # builds the cache
-            search_s, baseline_s = medians_s(partial(run, words), partial(run, IMPORT_DUCKDB), rounds=7)
+            times, search_s, baseline_s = ratio(partial(run, words), partial(run, IMPORT_DUCKDB), 11)
             detail = f"{search_s:.2f} s against {baseline_s:.2f} s"
-            yield Figure(f"{name}, over importing duckdb", search_s / baseline_s, "times", most_times, detail=detail)
+            yield Figure(f"{name}, over importing duckdb", times, "times", most_times, detail=detail)
             yield Figure(f"{name}, peak memory", peak_mb(words), "MB", most_mb)
 
 

@@ -3,10 +3,11 @@
 import csv
 import sys
 from collections.abc import Iterator
+from functools import partial
 from itertools import chain, cycle, islice
 from pathlib import Path
 
-from _timing import Figure, command, medians_s, peak_mb, report, run, scratch, time_s
+from _timing import Figure, command, medians_s, peak_mb, ratio, report, run, scratch, time_s
 from openpyxl import Workbook
 
 from selector._base.tables import manifest, read_csv
@@ -95,15 +96,12 @@ def text_files(folder: Path) -> Iterator[Figure]:
     text_s, prices_s = medians_s(lambda: run(importing(text)), lambda: run(importing(prices)), rounds=3)
     detail = f"{prices_s:.2f} s against {text_s:.2f} s"
     yield Figure(f"a price list of {ROWS:,} lines", prices_s / text_s, "× a catalog as long", 2, detail=detail)
-    priced_s, ranked_s, plain_s = medians_s(
-        lambda: run(searching(SEARCH, prices)),
-        lambda: run(searching(f"{SEARCH} --rank price", prices)),
-        lambda: run(command(SEARCH)),
-        rounds=15,
-    )
-    for name, with_list_s, target in (("a selection", priced_s, 1.1), ("one ranked by price", ranked_s, None)):
+    for name, more, target in (("a selection", "", 1.1), ("one ranked by price", " --rank price", None)):
+        times, with_list_s, plain_s = ratio(
+            partial(run, searching(SEARCH + more, prices)), partial(run, command(SEARCH)), 31
+        )
         detail = f"{1000 * with_list_s:.0f} ms against {1000 * plain_s:.0f} ms, as whole processes"
-        yield Figure(f"{name} with that list", with_list_s / plain_s, "× one with none", target, detail=detail)
+        yield Figure(f"{name} with that list", times, "× one with none", target, detail=detail)
 
     large, peaks_mb = save(folder / "large.csv", rows(10 * ROWS)), []
     large_s = time_s(lambda: peaks_mb.append(peak_mb(importing(large))))

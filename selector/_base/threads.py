@@ -1,5 +1,6 @@
 """DuckDB plans a query on one core, and lets Python run meanwhile. So independent queries can overlap."""
 
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TypeVar
@@ -22,9 +23,19 @@ def side_by_side(work: Callable[[T], R], items: Sequence[T]) -> list[R]:
 @contextmanager
 def in_background(work: Callable[[], object]) -> Iterator[None]:
     """The block ends once `work` has too, and raises its error."""
-    from concurrent.futures import ThreadPoolExecutor
+    errors: list[Exception] = []
 
-    with ThreadPoolExecutor(1) as pool:
-        started = pool.submit(work)
+    def run() -> None:
+        try:
+            work()
+        except Exception as error:
+            errors.append(error)
+
+    thread = threading.Thread(target=run)  # concurrent.futures takes longer to load than a selection would gain
+    thread.start()
+    try:
         yield
-        started.result()
+    finally:
+        thread.join()
+    if errors:
+        raise errors[0]

@@ -1,9 +1,11 @@
 """The command of any family."""
 
+from importlib import import_module
 from typing import Any
 
 import click
 
+from selector._base.threads import in_background
 from selector._cli.common import declared_options, echo, example, output_options, working_options
 from selector._engine.family import Family
 from selector._engine.select import select
@@ -15,9 +17,13 @@ from selector._store.tuning import tune_for_one_duty
 def selection_command(family: Family) -> click.Command:
     def run(output_format: str, units: Units, explain: bool, sql: bool, report: str | None, **given: Any) -> int:
         explain = explain or sql
+        modules = ["selector._views.selection" if output_format == "table" else "selector._views.rows"]
         if click.get_current_context().obj:
-            tune_for_one_duty(open_database(given["db"], only=family.table))
-        found = select(family, given, overview=output_format == "table" and not explain)
+            database = open_database(given["db"], only=family.table)
+            tune_for_one_duty(database)
+            modules += ["selector._prices.selections"] if database.imported_tables else []
+        with in_background(lambda: list(map(import_module, modules))):  # they load while the query runs
+            found = select(family, given, overview=output_format == "table" and not explain)
         if report:
             found.write_report(report, units=units)
         echo(_text(found, output_format, units, explain, sql))

@@ -42,7 +42,8 @@ def listed_offers(database: Database, codes: Collection[str]) -> dict[str, list[
     wanted = sorted({code.partition("|")[0] for code in codes})
     rows = database.rows(
         "SELECT code, detail, catalog, price, currency, per_metre, marking, min_quantity, stock "
-        f"FROM imported.offers WHERE code IN (SELECT unnest({literal(wanted)}))"  # a join beats a long IN list
+        f"FROM imported.offers WHERE code IN (SELECT unnest({literal(wanted)})) "
+        f"AND code BETWEEN {literal(wanted[0])} AND {literal(wanted[-1])}"  # so that the scan skips most rows
     )
     by_base: dict[str, list[tuple[str, Offer]]] = {}
     for base, detail, *values in map(dict.values, rows):
