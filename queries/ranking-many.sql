@@ -1,7 +1,7 @@
-ranked AS (  -- each duty's best parts, then its nearest misses
-    SELECT *, row_number() OVER (PARTITION BY duty_id, failed > 0 ORDER BY failed, round(shortfall, 9), {ranking}) AS place
-    FROM judged WHERE {own_parts}
-    QUALIFY place <= greatest($limit, $misses)
+ranked AS {kept} (  -- as for one duty: a window over so many columns takes longer
+    SELECT *, {rank_key} AS rank_key FROM judged WHERE {own_parts}
+), best AS (  -- each group's best parts, or else its nearest misses
+    SELECT unnest(if(min(failed) > 0, min(rank_key, $misses), min(rank_key, $limit) FILTER (failed = 0))) AS rank_key
+    FROM ranked GROUP BY {groups}
 )
-SELECT * FROM ranked WHERE place <= if(failed = 0, $limit, $misses)
-{wanted}
+SELECT * FROM ranked SEMI JOIN best USING (rank_key)

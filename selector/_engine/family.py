@@ -83,7 +83,7 @@ class Family(NamedTuple):
     stored_name: Callable[[str], str] | None = None  # the catalog row of a designation such as 10x8x36
     part_options: tuple[str, ...] = ("part",)  # the options that name parts; the SQL gets `$<name>_ids`
     rates_parts_alone: bool = False  # no part's rating depends on the others searched, so named ones can share a query
-    loose_flags: tuple[str, ...] = ()  # duties that differ in these can share a query too
+    loose: tuple[str, ...] = ()  # options and `$names` in which duties may differ and still share a query
     # As `rating`, with no more columns than the ranking needs. A large duty is ranked with it first.
     lean_rating: Callable[[Duty], str] | None = None
 

@@ -7,9 +7,10 @@ name share one query, in which those values are columns.
 import copy
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import cache
+from operator import itemgetter
 from typing import Any
 
-from selector._base.sql import Sql, bind, literal, names_in, query_file, steps
+from selector._base.sql import Sql, bind, literal, names_in, query_file, sort_key, steps
 from selector._base.threads import side_by_side
 from selector._engine.family import Family, Row
 from selector._engine.select import Plan, plan_for
@@ -17,7 +18,6 @@ from selector._engine.selection import Selection
 from selector._store.database import Database, StorePath, open_database
 
 _STEPS_AT_ONCE = 500  # of all a query's duties, a steady one counting as one. It bounds the memory.
-_ANY_FIT = "failed = 0 OR min(failed) OVER (PARTITION BY duty_id) > 0"
 
 
 def rate_many(
@@ -44,7 +44,7 @@ def rate_many(
     lots = [lot for places in groups.values() for lot in _lots(places, plans)]
     queries = [_query([plans[place] for place in lot], all_misses) for lot in lots]
     for lot, found in zip(lots, side_by_side(database.rows, queries), strict=True):
-        for row in sorted(found, key=lambda row: (row["failed"] > 0, row["place"])):
+        for row in sorted(found, key=itemgetter("rank_key")):
             rows[lot[row["duty_id"] - 1]].append(row)
     return [plan.selection(own) for plan, own in zip(plans, rows, strict=True)]
 
@@ -69,7 +69,7 @@ def _likeness(plan: Plan) -> Hashable:
 def _own_names(plan: Plan) -> set[str]:
     """The options and `$names` whose values may differ within a query, though they are no numbers."""
     names = {name for name, option in plan.duty.options.items() if option.kind == "raw"} | {"steps"}
-    names.update(plan.family.loose_flags)
+    names.update(plan.family.loose)
     if plan.family.rates_parts_alone:
         names |= {f"{name}{end}" for name in plan.family.part_options for end in ("", "_ids")}
     return names
@@ -103,23 +103,32 @@ def _query(plans: Sequence[Plan], all_misses: bool) -> str:
         if each.count(each[0]) == len(each):
             continue
         if isinstance(each[0], tuple | list):  # as a column it would be copied to every candidate
-            values[name] = Sql(f"({_list(each)})[duty_id]")
+            values[name] = Sql(f"list_extract({_list(each)}, duty_id)")
         else:
             columns.append(f"unnest({_list(each)}) AS duty_{name}")
             values[name] = Sql(f"duty_{name}")
     named_ids = tuple({part_id for plan in plans for part_id in plan.sql_values.get("part_ids", ())})
     tail = query_file("ranking-many").format(
-        ranking=first.order,
+        kept="NOT MATERIALIZED" if first.is_large else "MATERIALIZED",
+        rank_key=sort_key(f"duty_id, failed, round(shortfall, 9), {first.order}"),
         own_parts="list_contains($part_ids, part_id)" if isinstance(values.get("part_ids"), Sql) else "true",
-        wanted="" if all_misses else f"QUALIFY {_ANY_FIT}",
+        groups="duty_id, failed > 0" if all_misses else "duty_id",
     )
     parts = bind(first.parts, first.sql_values | {"part_ids": named_ids})
     return "WITH " + steps(f"duties AS (SELECT {', '.join(columns)})", parts, bind(steps(first.rating, tail), values))
 
 
 def _list(values: Sequence[Any]) -> str:
-    """Numbers, or lists and rows of them. As one text they are read far quicker than as an expression each."""
+    """Numbers, or lists and rows of them, are read far quicker from one text than as an expression each."""
+    if not _are_numbers(values):
+        return literal(values)
     return f"{literal(_text(values))}::{_type([values])}"
+
+
+def _are_numbers(value: Any) -> bool:
+    if isinstance(value, dict | tuple | list):
+        return all(map(_are_numbers, value.values() if isinstance(value, dict) else value))
+    return not (value is None or isinstance(value, str))
 
 
 def _text(value: Any) -> str:

@@ -54,5 +54,5 @@ FAMILY = Family(
     beyond=_advice.BEYOND,
     remarks=_advice.remarks,
     rates_parts_alone=True,
-    loose_flags=("locating",),
+    loose=("locating", "type", "types"),
 )

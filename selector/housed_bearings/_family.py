@@ -52,5 +52,5 @@ FAMILY = Family(
     beyond=_advice.BEYOND,
     remarks=_advice.remarks,
     rates_parts_alone=True,
-    loose_flags=("locating",),
+    loose=("locating",),
 )

@@ -43,4 +43,5 @@ FAMILY = Family(
     elsewhere=_advice.elsewhere,
     remarks=_advice.remarks,
     stored_name=stored_name,
+    loose=("keys", "ends", "hub_material", "hub_cap_mpa"),
 )

@@ -44,8 +44,11 @@ def drive(dice):
     return {"power": spread(dice, 1, 90), "speed": spread(dice, 300, 2900), "ratio": dice.uniform(1, 4), "limit": 3}
 
 
+TYPES = ["deep-groove", "spherical", "cylindrical", "self-aligning"]
+KEYS = [{"keys": 1, "ends": "square"}, {"hub_material": "cast-iron", "keys": 2}, {}]
 DUTIES = {
     "bearing": lambda dice: bearing(dice) | {"bore": bore(dice)},
+    "bearing types": lambda dice: bearing(dice) | {"bore": 40.0, "type": tuple(dice.sample(TYPES, dice.randint(1, 2)))},
     "bearing named": lambda dice: bearing(dice) | {"part": dice.choice(["6208", "NU 208 ECP", "6305"])},
     "bearing cycle": lambda dice: {"cycle": cycle(dice, "radial", "axial"), "life": 9000.0, "bore": bore(dice)},
     "bearing-pair": lambda dice: pair(dice) | {"bore_a": bore(dice), "bore_b": bore(dice)},
@@ -55,6 +58,7 @@ DUTIES = {
     "belt": drive,
     "belt named": lambda dice: drive(dice) | {"part": dice.choice(["SPB 2500", "SPB 2000", "SPB 3150"])},
     "key": lambda dice: {"torque": spread(dice, 20, 3000), "shaft": bore(dice), "hub_length": dice.uniform(20, 80)},
+    "key kinds": lambda dice: {"torque": spread(dice, 20, 3000), "shaft": 40.0} | dice.choice(KEYS),
     "lock": lambda dice: {"torque": spread(dice, 20, 3000), "shaft": bore(dice), "hub_yield": dice.uniform(150, 400)},
 }
 
