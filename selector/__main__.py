@@ -8,7 +8,7 @@ import sys
 
 from selector._base.registry import FAMILIES
 
-_SELECTING = {"drive", *(entry.name for entry in FAMILIES)}
+_SELECTING = {"design", "drive", *(entry.name for entry in FAMILIES)}
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
 _CLEAN_UP_S = 2

@@ -31,6 +31,17 @@ def deferred(module: str, function: str) -> Callable[..., Any]:
     return lambda *arguments: getattr(import_module(module), function)(*arguments)
 
 
+class LateModule:
+    """Stands for a module, which loads when one of its names is first used."""
+
+    def __init__(self, module: str) -> None:
+        self._module = module
+
+    def __getattr__(self, name: str) -> Any:
+        vars(self)[name] = found = getattr(import_module(self._module), name)
+        return found
+
+
 def view(name: str) -> Any:
     """A module of `_views`. Results lie below their views, so their convenience methods look them up when called."""
     return import_module(f"selector._views.{name}")

@@ -3,6 +3,7 @@
 import sys
 import time
 from functools import partial
+from importlib import import_module
 from typing import TYPE_CHECKING, Any, Self
 
 import click
@@ -63,7 +64,7 @@ def design(
     _check_outputs(file, report, bom, db)
     with in_background(lambda: tune_for_one_duty(open_database(db))):  # a design's queries are many and small
         from selector.drives import design_drive
-    with in_background(partial(_load_views, report, units)), _Waiting() as waiting:
+    with in_background(partial(_load_ahead, report, units)), _Waiting() as waiting:
         drive = design_drive(file, db=db, currency=currency, progress=waiting)
     if report is not None:
         drive.write_report(report, units=units)
@@ -73,7 +74,9 @@ def design(
     return 0 if drive.fits else 1
 
 
-def _load_views(report: str | None, units: Units) -> None:
+def _load_ahead(report: str | None, units: Units) -> None:
+    """Load what the shafts and the output need, while DuckDB rates the stages."""
+    import_module("numpy")
     view("drives.text")
     if report is not None:
         view("drives.page")

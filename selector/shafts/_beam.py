@@ -6,20 +6,24 @@ weight is lumped at the nodes.
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
-import numpy as np
-from numpy.typing import NDArray
-
+from selector._base.lazy import LateModule
 from selector._base.units import KGF_N
 from selector.shafts._model import DENSITY_KG_M3, MODULUS_MPA, SAME_PLACE_MM, SHEAR_MODULUS_MPA, LoadCase, Shaft
 
-Array: TypeAlias = NDArray[np.float64]
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+    Array: TypeAlias = NDArray[np.float64]
+else:  # a design loads numpy while its stages are rated
+    np, Array = LateModule("numpy"), Any
 
 _INTERVALS = 80  # in each of the span and the overhangs: for the plots, and to find the greatest deflection
 _MASS_INTERVALS = 8  # likewise, for the shaft's own mass
 _NOISE = 1e-11
-_GAUSS = np.array([1 - 3**-0.5, 1 + 3**-0.5]) / 2
+_GAUSS = ((1 - 3**-0.5) / 2, (1 + 3**-0.5) / 2)
 
 
 class Bending(NamedTuple):
@@ -157,7 +161,7 @@ def _nodes(shaft: Shaft, places: Iterable[float], intervals: int) -> Array:
 
 
 def _gauss_points(x: Array) -> Array:
-    points: Array = x[:-1, None] + np.diff(x)[:, None] * _GAUSS
+    points: Array = x[:-1, None] + np.diff(x)[:, None] * np.array(_GAUSS)
     return points.ravel()
 
 

@@ -4,8 +4,6 @@ import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from selector._base.errors import listed
 from selector._base.text import amount, as_text, template_of
 from selector.bearings.internal import Bearing
@@ -21,6 +19,8 @@ if TYPE_CHECKING:
 def cautions(result: "CheckedShaft", units: str = "si") -> list[str]:
     """What the checks do not show."""
     lines = [*result._analysis.shaft.remarks, *_misfits(result)]
+    import numpy as np
+
     torques_nm = np.array([bending.torque_nm for bending in result._analysis.bendings])
     if (torques_nm.min(axis=0) * torques_nm.max(axis=0) < 0).any():
         reverses = (

@@ -3,8 +3,6 @@
 import math
 from collections.abc import Iterable, Iterator
 
-import numpy as np
-
 from selector._base.text import amount, as_text
 from selector._base.units import KGF_N, figure
 from selector._base.working import Calculation, Section, Step, fill
@@ -76,7 +74,7 @@ def bearing_calculations(result: CheckedShaft) -> list[Calculation]:
 def _sum(products: Iterable[tuple[float, ...]]) -> str:
     """Terms as `775 × 100 - 1300 × 330`, without those that are zero."""
     terms = [
-        ("- " if np.prod(factors) < 0 else "+ ") + " × ".join(figure(abs(factor), 5) for factor in factors)
+        ("- " if math.prod(factors) < 0 else "+ ") + " × ".join(figure(abs(factor), 5) for factor in factors)
         for factors in products
         if all(factors)
     ]

@@ -7,7 +7,6 @@ from typing import Any
 
 from selector._base.checks import Check
 from selector._engine.parts import row_of
-from selector.bearings import pair_axial_loads_n
 from selector.drives._element import Element, Place, catalog_lines, missing_line
 from selector.drives._given import Written
 from selector.drives._rater import Answer, Rater, file_words
@@ -43,6 +42,8 @@ def _in_file_words(check: Check) -> Check:
 
 def _alone(result: CheckedShaft, choice: Choice, index: int, rater: Rater) -> Answer:
     """One bearing of a pair, under the axial load that the pair leaves to it."""
+    from selector.bearings import pair_axial_loads_n  # it loads numpy
+
     analysis, shaft = analysis_of(result), analysis_of(result).shaft
     a, b, part = choice.rated(0), choice.rated(1), choice.rated(index)
     assert a and b and part

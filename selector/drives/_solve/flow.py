@@ -95,8 +95,9 @@ def follow(design: Design, motor: RatedMotor, known: Known, rater: Rater) -> Flo
     return flow
 
 
-def ask_ahead(design: Design, flow: Flow, known: Known, rater: Rater) -> None:
+def ask_ahead(design: Design, flow: Flow, known: Known, rater: Rater, sized: Mapping[int, Shaft]) -> None:
     """Rate the stages side by side on newly sized shafts. Their loads seldom change, so `follow` finds its answers."""
+    known = known._replace(shafts={**known.shafts, **sized})
 
     def rate(duty: StageDuty) -> None:
         with contextlib.suppress(InputError):  # `follow` raises it, if it still holds

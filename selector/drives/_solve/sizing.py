@@ -5,13 +5,15 @@ the bearings. A round asks about a whole ladder of sizes at once. A need that no
 is still sized and the result names the failure.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
+from selector._base.threads import in_background
 from selector.drives._model import Design, seat_index
 from selector.drives._rater import Rater
 from selector.drives._solve.bearing_choice import alike, fitting, for_a_trial, grade, usual_bearings
-from selector.drives._solve.hubs import ask_locks, fasten
+from selector.drives._solve.hubs import ask_keys, ask_locks, fasten
 from selector.drives._solve.joints import Joint, Loading
 from selector.drives._solve.keys import keys_for
 from selector.drives._solve.seats import Seat, loaded_shaft, mesh_slope_rad, seat_of, with_diameters
@@ -41,21 +43,38 @@ class Rung(NamedTuple):
 
 
 def size_shafts(
-    design: Design, loadings: Mapping[int, Loading], least: Mapping[int, Shaft], rater: Rater
+    design: Design,
+    loadings: Mapping[int, Loading],
+    least: Mapping[int, Shaft],
+    rater: Rater,
+    *,
+    other_hubs: Sequence[tuple[Joint, Seat | None]],
+    meanwhile: Callable[[Mapping[int, Shaft]], object],
 ) -> dict[int, Shaft]:
-    """Each shaft with its diameters and its preferences for bearings. None is thinner than its like in `least`."""
+    """Each shaft with its diameters and its preferences for bearings. None is thinner than its like in `least`.
+
+    To save time, the keys of `other_hubs` are rated with the shafts' own, and `meanwhile` gets the likely
+    diameters while the bearings are chosen.
+    """
     sizings = {node: Sizing(design, node, loading, rater, least.get(node)) for node, loading in loadings.items()}
     unsized = [sizing for sizing in sizings.values() if sizing.shape.open]
     for sizing in unsized:
         sizing.make_sound()
-    keys_for(design, [seated for sizing in unsized for seated in sizing.keyed_seats()], rater)
+    ask_keys(design, [*other_hubs, *(seated for sizing in unsized for seated in sizing.keyed_seats())], rater)
     for sizing in unsized:
         sizing.suit_hubs()
+    likely = {node: with_diameters(sizing.bar, sizing.trial) for node, sizing in sizings.items()}
+    with in_background(partial(meanwhile, likely)):
+        return _with_bearings(sizings, rater)
+
+
+def _with_bearings(sizings: Mapping[int, "Sizing"], rater: Rater) -> dict[int, Shaft]:
+    unsized = [sizing for sizing in sizings.values() if sizing.shape.open]
     _climb([(sizing, range(_FIRST_RUNGS)) for sizing in unsized], rater)
     _climb([(sizing, sizing.far_rungs()) for sizing in unsized], rater)
     _climb([(sizing, sizing.skipped_rungs()) for sizing in unsized], rater)
     bars = {node: sizing.best_bar() for node, sizing in sizings.items()}
-    analyses = [analyse(loaded_shaft(design, node, loadings[node], bar)) for node, bar in bars.items()]
+    analyses = [analyse(loaded_shaft(each.design, node, each.loading, bars[node])) for node, each in sizings.items()]
     for (node, sizing), choices in zip(sizings.items(), rater.bearings(analyses), strict=True):
         if not _hold(choices):  # a bearing that was preferred on a trial misses by a hair, so let each seat choose
             bars[node] = bars[node]._replace(supports=sizing.bar.supports)
