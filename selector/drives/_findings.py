@@ -7,6 +7,7 @@ from selector._base.checks import Check, Status, margin, worst
 from selector._base.display import check_text, quantity_text
 from selector._base.errors import counted, listed
 from selector._base.text import as_text, spell, template_of
+from selector._base.threads import side_by_side
 from selector.drives._element import Element, Place
 
 MOST_MARGINS = 6
@@ -110,9 +111,11 @@ def main_advice(elements: Sequence[Element], units: str) -> list[str]:
     """The first lines for the worst element of each cause. A bearing's are among its shaft's."""
     leading = {group[0].element.place for group in _causes(elements, "fail")}
     leading |= {Place(each.place.owner) for each in elements if each.place in leading and not each.advisors}
+    if not leading:
+        return []
     lines, is_cut = [], False
-    for element in elements:
-        own = element.advice(units) if element.place in leading else []
+    found = side_by_side(lambda each: each.advice(units) if each.place in leading else [], elements)
+    for element, own in zip(elements, found, strict=True):
         lines += [_placed(element, line, units) for line in own[:_MOST_ADVICE]]
         is_cut |= len(own) > _MOST_ADVICE or (element.status == "fail" and element.place not in leading)
     return lines + [as_text("Mend these and run it again. ⟦explain⟧ has the advice for the rest.")] * is_cut

@@ -1,6 +1,7 @@
 """The diameters that a shop would give a shaft: standard sizes, like bearing seats and moderate steps."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
@@ -20,8 +21,12 @@ _SHOULDER_TIMES, _SHOULDER_MM = 1.1, 2.0
 _ROUNDING_MM = 1e-9
 
 
+def _shoulder_mm(seat_mm: float) -> float:
+    return _SHOULDER_TIMES * seat_mm + _SHOULDER_MM
+
+
 class Shape:
-    """`sizes` has the diameters that each segment may take. A given one has only its own."""
+    """`sizes` has the diameters that each segment may take, in rising order. A given one has only its own."""
 
     def __init__(self, plan: ShaftPlan, joints: Sequence[Joint], given_mm: Mapping[int, float]) -> None:
         self.shaft = shaft = plan.shaft
@@ -66,7 +71,8 @@ class Shape:
 
     def at_least(self, index: int, size_mm: float) -> float:
         """The segment's least size that reaches this one, or else its greatest."""
-        return next((size for size in self.sizes[index] if size >= size_mm - _ROUNDING_MM), self.sizes[index][-1])
+        sizes = self.sizes[index]
+        return sizes[min(bisect_left(sizes, size_mm - _ROUNDING_MM), len(sizes) - 1)]
 
     def raise_floor(self, index: int, size_mm: float) -> None:
         sizes = self.sizes[index]
@@ -93,11 +99,11 @@ class Shape:
             before = list(sizes)
             for outer, inner in self.steps:
                 backed = outer in self._backed
-                reach(inner, _SHOULDER_TIMES * sizes[outer] + _SHOULDER_MM if backed else sizes[outer] + 1)
+                reach(inner, _shoulder_mm(sizes[outer]) if backed else sizes[outer] + 1)
             for outer, inner in reversed(self.steps):
                 # The least size that makes the step moderate, but one that still leaves a step.
-                lower = [size for size in self.sizes[outer] if _SHOULDER_TIMES * size + _SHOULDER_MM <= sizes[inner]]
-                reach(outer, min((sizes[inner] - _STEP_MM) / _STEP_TIMES, max(lower, default=0.0)))
+                if lower := bisect_right(self.sizes[outer], sizes[inner], key=_shoulder_mm):
+                    reach(outer, min((sizes[inner] - _STEP_MM) / _STEP_TIMES, self.sizes[outer][lower - 1]))
             for index in self.twins:
                 reach(index, max(sizes[each] for each in self.twins))
         return sizes
