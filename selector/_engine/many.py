@@ -10,7 +10,7 @@ from functools import cache
 from operator import itemgetter
 from typing import Any
 
-from selector._base.sql import Sql, bind, literal, names_in, query_file, sort_key, steps
+from selector._base.sql import Sql, bind, literal, names_in, query_file, steps
 from selector._base.threads import side_by_side
 from selector._engine.family import Family, Row
 from selector._engine.select import Plan, plan_for
@@ -109,8 +109,7 @@ def _query(plans: Sequence[Plan], all_misses: bool) -> str:
             values[name] = Sql(f"duty_{name}")
     named_ids = tuple({part_id for plan in plans for part_id in plan.sql_values.get("part_ids", ())})
     tail = query_file("ranking-many").format(
-        kept="NOT MATERIALIZED" if first.is_large else "MATERIALIZED",
-        rank_key=sort_key(f"duty_id, failed, round(shortfall, 9), {first.order}"),
+        **first.ranked_step("duty_id"),
         own_parts="list_contains($part_ids, part_id)" if isinstance(values.get("part_ids"), Sql) else "true",
         groups="duty_id, failed > 0" if all_misses else "duty_id",
     )

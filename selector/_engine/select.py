@@ -81,11 +81,17 @@ class Plan(NamedTuple):
     def _ranked(self, database: Database, overview: bool) -> list[Row]:
         return sorted(database.rows(self.query(overview)), key=itemgetter("rank_key"))  # quicker than planning a sort
 
+    def ranked_step(self, *first: str) -> dict[str, str]:
+        """What fills the `ranked` step of a ranking query. `first` are columns that sort before the rank."""
+        return {
+            # Rating a large import twice takes less memory than keeping every candidate's columns.
+            "kept": "NOT MATERIALIZED" if self.is_large else "MATERIALIZED",
+            "rank_key": sort_key(", ".join([*first, "failed", "round(shortfall, 9)", self.order])),
+        }
+
     def query(self, overview: bool = False) -> str:
         tail = query_file("overview" if overview else "ranking").format(
-            # Rating a large import twice takes less memory than keeping every candidate's columns.
-            kept="NOT MATERIALIZED" if self.is_large else "MATERIALIZED",
-            rank_key=sort_key(f"failed, round(shortfall, 9), {self.order}"),
+            **self.ranked_step(),
             size=self.family.size,
             variety=self.family.variety or "duty_id",
             compared=self.family.compared or "NULL",

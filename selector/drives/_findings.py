@@ -111,13 +111,11 @@ def main_advice(elements: Sequence[Element], units: str) -> list[str]:
     """The first lines for the worst element of each cause. A bearing's are among its shaft's."""
     leading = {group[0].element.place for group in _causes(elements, "fail")}
     leading |= {Place(each.place.owner) for each in elements if each.place in leading and not each.advisors}
-    if not leading:
-        return []
-    lines, is_cut = [], False
-    found = side_by_side(lambda each: each.advice(units) if each.place in leading else [], elements)
-    for element, own in zip(elements, found, strict=True):
+    advised = [each for each in elements if each.place in leading]
+    lines, is_cut = [], any(each.status == "fail" and each.place not in leading for each in elements)
+    for element, own in zip(advised, side_by_side(lambda each: each.advice(units), advised), strict=True):
         lines += [_placed(element, line, units) for line in own[:_MOST_ADVICE]]
-        is_cut |= len(own) > _MOST_ADVICE or (element.status == "fail" and element.place not in leading)
+        is_cut |= len(own) > _MOST_ADVICE
     return lines + [as_text("Mend these and run it again. ⟦explain⟧ has the advice for the rest.")] * is_cut
 
 

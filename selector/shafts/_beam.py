@@ -129,6 +129,12 @@ def _thrust_n(case: LoadCase) -> float:
     return sum(axials_n) if abs(sum(axials_n)) > _NOISE * max(map(abs, axials_n)) else 0.0
 
 
+def torque_reverses(bendings: Sequence[Bending]) -> bool:
+    """Whether some interval is twisted one way in one case and the other way in another."""
+    torques_nm = np.array([bending.torque_nm for bending in bendings])
+    return bool((torques_nm.min(axis=0) * torques_nm.max(axis=0) < 0).any())
+
+
 def critical_speed_rpm(shaft: Shaft) -> float:
     """The lowest bending frequency, from the flexibility at every mass. Unlike stiffness, it suits tiny segments."""
     coarse = _nodes(shaft, [], _MASS_INTERVALS)

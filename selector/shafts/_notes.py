@@ -9,6 +9,7 @@ from selector._base.text import amount, as_text, template_of
 from selector.bearings.internal import Bearing
 from selector.housed_bearings.internal import HousedBearing
 from selector.shafts._analysis import Analysis
+from selector.shafts._beam import torque_reverses
 from selector.shafts._model import DENSITY_KG_M3, MODULUS_MPA, SAME_PLACE_MM, SHEAR_MODULUS_MPA, Shaft
 from selector.shafts._shoulders import shoulder_at
 
@@ -19,10 +20,7 @@ if TYPE_CHECKING:
 def cautions(result: "CheckedShaft", units: str = "si") -> list[str]:
     """What the checks do not show."""
     lines = [*result._analysis.shaft.remarks, *_misfits(result)]
-    import numpy as np
-
-    torques_nm = np.array([bending.torque_nm for bending in result._analysis.bendings])
-    if (torques_nm.min(axis=0) * torques_nm.max(axis=0) < 0).any():
+    if torque_reverses(result._analysis.bendings):
         reverses = (
             "The torque reverses between load cases. Fatigue takes it as steady, which holds only if that is rare."
         )

@@ -13,7 +13,7 @@ from selector.drives._solve.flow import Flow, Known, ask_ahead, follow
 from selector.drives._solve.joints import Loading
 from selector.drives._solve.loads import loading
 from selector.drives._solve.motor import first_powers_kw, needed_powers_kw, rate_motor
-from selector.drives._solve.seats import seat_of
+from selector.drives._solve.seats import seated_joints
 from selector.drives._solve.sizing import size_shafts
 
 # After so many rounds a load or a diameter may only grow, which ends any swing between two choices.
@@ -46,21 +46,18 @@ def solve(design: Design, db: StorePath = None, *, progress: Callable[[], object
         }
         if not changed:
             return finished(design, flow, loadings, state.known.shafts, rater)
+        on_bought_shafts = [each for node, each in loadings.items() if node not in design.shafts]
+        ask_about = partial(ask_ahead, design, flow, state.known, rater)
         shafts = size_shafts(
             design,
             changed,
             state.known.shafts if sizings >= _FREE_SIZINGS else {},
             rater,
-            other_hubs=[
-                (joint, seat_of(design, joint.mount, {}, flow.ends))
-                for node, each in loadings.items()
-                if node not in design.shafts
-                for joint in each.joints
-            ],
-            meanwhile=partial(ask_ahead, design, flow, state.known, rater),
+            other_hubs=seated_joints(design, on_bought_shafts, {}, flow.ends),
+            meanwhile=ask_about,
         )
-        state = state._replace(known=state.known._replace(shafts={**state.known.shafts, **shafts}))
-        ask_ahead(design, flow, state.known, rater, shafts)
+        ask_about(shafts)
+        state = state._replace(known=state.known.with_shafts(shafts))
         sized_for, sizings = sized_for | changed, sizings + 1
     place = f"{design.where}: " if design.where else ""
     raise InputError(f"{place}the choices of parts keep changing each other. Pin one with part, or give a diameter.")

@@ -16,7 +16,7 @@ from selector.drives._solve.hubs import ask_keys, fasten
 from selector.drives._solve.joints import Loading
 from selector.drives._solve.loads import is_idler
 from selector.drives._solve.motor import motor_element
-from selector.drives._solve.seats import Seat, loaded_shaft, seat_of
+from selector.drives._solve.seats import Seat, loaded_shaft, seat_of, seated_joints
 from selector.drives._stages.kind import Bore, RatedStage
 from selector.locks import Lock
 from selector.shafts import CheckedShaft
@@ -41,9 +41,7 @@ def finished(
         node: bar._replace(strength=bar.strength_in(loaded_shaft(design, node, loadings[node], bar).bar_mm))
         for node, bar in bars.items()
     }
-    seated = [
-        (joint, seat_of(design, joint.mount, steels, flow.ends)) for n in loadings for joint in loadings[n].joints
-    ]
+    seated = seated_joints(design, loadings.values(), steels, flow.ends)
     ask_keys(design, seated, rater)
     hubs = {
         joint.mount: fasten(design, joint, seat, rater, end=flow.ends.get(joint.mount.node)) for joint, seat in seated

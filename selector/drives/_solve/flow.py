@@ -29,6 +29,9 @@ class Known(NamedTuple):
     ends: Mapping[int, ShaftEnd] = {}
     side_loads_n: Mapping[int, float] = {}
 
+    def with_shafts(self, sized: Mapping[int, Shaft]) -> "Known":
+        return self._replace(shafts={**self.shafts, **sized})
+
 
 class Flow(NamedTuple):
     """With `stuck`, it ends at a stage whose ratio is not known."""
@@ -97,7 +100,7 @@ def follow(design: Design, motor: RatedMotor, known: Known, rater: Rater) -> Flo
 
 def ask_ahead(design: Design, flow: Flow, known: Known, rater: Rater, sized: Mapping[int, Shaft]) -> None:
     """Rate the stages side by side on newly sized shafts. Their loads seldom change, so `follow` finds its answers."""
-    known = known._replace(shafts={**known.shafts, **sized})
+    known = known.with_shafts(sized)
 
     def rate(duty: StageDuty) -> None:
         with contextlib.suppress(InputError):  # `follow` raises it, if it still holds

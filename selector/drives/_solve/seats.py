@@ -1,7 +1,7 @@
 """The diameter under a hub, and a shaft's model with all that the drive puts on it."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from selector.drives._given import in_inches, inch_size
@@ -43,6 +43,12 @@ def seat_of(design: Design, mount: Mount, shafts: Mapping[int, Shaft], ends: Map
         return None
     inches = index in plan.inches or (not plan.shaft.segments[index].diameter_mm and in_inches(mount.fixing.bore_mm))
     return Seat(diameter_mm, inches, length_mm, bore_mm, shaft.strength.yield_mpa, room_mm(shaft, mount.at_mm))
+
+
+def seated_joints(
+    design: Design, loadings: Iterable[Loading], shafts: Mapping[int, Shaft], ends: Mapping[int, ShaftEnd]
+) -> list[tuple[Joint, Seat | None]]:
+    return [(joint, seat_of(design, joint.mount, shafts, ends)) for each in loadings for joint in each.joints]
 
 
 def with_diameters(shaft: Shaft, diameters_mm: Sequence[float]) -> Shaft:
